@@ -1,0 +1,1 @@
+footfall_layer(models USES dsp)
