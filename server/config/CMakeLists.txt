@@ -1,0 +1,4 @@
+find_package(tomlplusplus REQUIRED)
+find_package(nlohmann_json REQUIRED)
+footfall_layer(config USES protocol dsp
+               LIBRARIES tomlplusplus::tomlplusplus nlohmann_json::nlohmann_json)
