@@ -1,4 +1,4 @@
 find_package(tomlplusplus REQUIRED)
 find_package(nlohmann_json REQUIRED)
-footfall_layer(config USES protocol dsp
+footfall_layer(config USES protocol dsp soundscape
                LIBRARIES tomlplusplus::tomlplusplus nlohmann_json::nlohmann_json)

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <span>
+
+#include "dsp/block.h"
+#include "dsp/kernels/modal_bank.h"
+
+namespace footfall::models {
+
+struct Bubble {
+  float radius_m = 0.003F;
+  float amplitude = 1.0F;
+  /// Van den Doel's ξ: about 0.1 for a drop's bubble, just under the surface, and 0 for a deep one.
+  float rise = 0.1F;
+
+  /// Minnaert's (1933) resonance, for air in water.
+  [[nodiscard]] float hz() const noexcept { return 3.0F / radius_m; }
+  /// Thermal and radiation losses (van den Doel, 2005).
+  [[nodiscard]] float damping_per_s() const noexcept;
+};
+
+/// Air bubbles ringing under water (van den Doel, 2005). Each is a sinusoid that decays as e^(-dt),
+/// while its pitch climbs as f (1 + ξdt) on its way to the surface.
+class Bubbles {
+ public:
+  explicit Bubbles(dsp::Timing timing) noexcept : timing_(timing) {}
+
+  /// It sounds from the start of the next block. When 32 already ring, the faintest gives way; one
+  /// too small for the sample rate is left out. Audio thread.
+  void add(const Bubble& bubble) noexcept;
+
+  /// Adds to a whole block. Audio thread.
+  void render(std::span<float> out) noexcept;
+
+  [[nodiscard]] int sounding() const noexcept { return bank_.count; }
+  [[nodiscard]] bool silent() const noexcept { return bank_.count == 0; }
+
+ private:
+  [[nodiscard]] int faintest() const noexcept;
+  void remove(int slot) noexcept;
+
+  dsp::ModalBank bank_;
+  /// Each block multiplies a bubble's turn by this, which raises its pitch without a sine.
+  dsp::ModalBank::PerMode bend_real_{};
+  dsp::ModalBank::PerMode bend_imaginary_{};
+  std::array<int, dsp::kMaxModes> blocks_left_{};
+  dsp::Timing timing_;
+};
+
+}  // namespace footfall::models

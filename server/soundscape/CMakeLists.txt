@@ -1,0 +1,1 @@
+footfall_layer(soundscape USES protocol dsp models)
