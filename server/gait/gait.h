@@ -4,17 +4,15 @@
 
 #include "dsp/block.h"
 #include "dsp/random.h"
+#include "gait/cadence.h"
+#include "gait/generated_foot.h"
+#include "gait/pacer.h"
+#include "gait/sensed_foot.h"
 #include "gait/tread.h"
 #include "protocol/foot.h"
 #include "protocol/geometry.h"
 
 namespace footfall::gait {
-
-/// The streams of one number that a foot can send.
-enum class Load { kGrf, kForce, kHeel, kToe };
-
-/// How generated steps are taken. `kAuto` walks, and runs at a runner's cadence.
-enum class Style { kAuto, kWalk, kRun, kTiptoe, kJump };
 
 /// One walker's feet: whatever its sensors say goes in, and two treads a block come out.
 ///
@@ -46,6 +44,37 @@ class Gait {
   [[nodiscard]] float cadence() const noexcept;
   /// Where a tracked foot is, while its stream lasts.
   [[nodiscard]] std::optional<Vec3> whereabouts(Foot foot) const noexcept;
+
+ private:
+  struct Leg {
+    GeneratedFoot generated;
+    Footwork work;
+    float slide_m_per_s = 0.0F;
+    double slid_s = kLongAgoS;
+    float sliding = 0.0F;  ///< Follows `slide_m_per_s` smoothly.
+  };
+
+  [[nodiscard]] double time_at(int frame) const noexcept;
+  [[nodiscard]] float step_s(double time_s) const noexcept;
+  [[nodiscard]] Foot resolve(Foot foot) const noexcept;
+  void generate(Foot foot, float strength, bool held, double time_s) noexcept;
+  void pace_until(double time_s) noexcept;
+  void note_landing(Foot foot, double time_s) noexcept;
+  void take_sensed(Foot channel, const Footwork& work) noexcept;
+  void finish_tread(Leg& leg, float force, Tread& tread) noexcept;
+
+  dsp::Timing timing_;
+  dsp::Random random_;
+  std::int64_t first_frame_ = 0;  ///< Of the block that is being gathered.
+  Style style_ = Style::kAuto;
+  Pacer pacer_;
+  Cadence cadence_;
+  Foot last_landed_ = Foot::kRight;
+
+  std::array<SensedFoot, 3> sensed_;  ///< Left, right and any.
+  Foot any_foot_ = Foot::kLeft;       ///< The foot that the third is taken for just now.
+  std::array<Leg, 2> legs_;
+  Treads treads_;
 };
 
 }  // namespace footfall::gait

@@ -1,0 +1,1 @@
+footfall_layer(gait USES protocol dsp)

@@ -1,0 +1,169 @@
+#include "gait/gait.h"
+
+#include <cmath>
+
+namespace footfall::gait {
+namespace {
+
+Foot other(Foot foot) noexcept { return foot == Foot::kLeft ? Foot::kRight : Foot::kLeft; }
+
+}  // namespace
+
+Gait::Gait(dsp::Timing timing, dsp::Seed seed) noexcept
+    : timing_(timing), random_(seed.child("shapes")), pacer_(seed.child("pace")) {}
+
+double Gait::time_at(int frame) const noexcept {
+  return static_cast<double>(first_frame_ + frame) / timing_.sample_rate_hz;
+}
+
+float Gait::step_s(double time_s) const noexcept {
+  return pacer_.walking() ? pacer_.step_s() : cadence_.step_s(time_s);
+}
+
+Foot Gait::resolve(Foot foot) const noexcept {
+  return foot == Foot::kAny ? other(last_landed_) : foot;
+}
+
+void Gait::note_landing(Foot foot, double time_s) noexcept {
+  last_landed_ = foot;
+  cadence_.land(time_s);
+}
+
+void Gait::load(Foot foot, Load stream, float value, int frame) noexcept {
+  const double time_s = time_at(frame);
+  Footwork work;
+  sensed_[index_of(foot)].add(stream, value, time_s, effort(step_s(time_s)), work);
+  take_sensed(foot, work);
+}
+
+void Gait::take_sensed(Foot channel, const Footwork& work) noexcept {
+  for (const TimedTouch& touch : work) {
+    if (channel == Foot::kAny && lands(touch.kind)) any_foot_ = resolve(channel);
+    const Foot foot = channel == Foot::kAny ? any_foot_ : channel;
+    if (lands(touch.kind)) note_landing(foot, touch.time_s);
+    legs_[index_of(foot)].work.push_back(touch);
+  }
+}
+
+void Gait::position(Foot, Vec3, int) noexcept {}
+void Gait::acceleration(Foot, Vec3, int) noexcept {}
+std::optional<Vec3> Gait::whereabouts(Foot) const noexcept { return std::nullopt; }
+
+void Gait::generate(Foot foot, float strength, bool held, double time_s) noexcept {
+  if (!(strength > 0.0F)) return;
+  foot = resolve(foot);
+  note_landing(foot, time_s);
+  for (const Foot each : kBothFeet) {
+    Leg& leg = legs_[index_of(each)];
+    if (each != foot && style_ != Style::kJump) continue;
+    if (leg.generated.landed_s() == time_s) continue;
+    const auto stride_s = static_cast<float>(time_s - leg.generated.landed_s());
+    const StepPlan plan{style_, strength, step_s(time_s), stride_s, held};
+    leg.generated.land(draw_step(plan, random_), time_s, leg.work);
+  }
+}
+
+void Gait::step(Foot foot, float strength, int frame) noexcept {
+  generate(foot, strength, false, time_at(frame));
+}
+
+void Gait::down(Foot foot, float strength, int frame) noexcept {
+  // Some clients repeat a foot's state every frame.
+  if (foot != Foot::kAny && legs_[index_of(foot)].generated.held()) return;
+  generate(foot, strength, true, time_at(frame));
+}
+
+void Gait::up(Foot foot, int frame) noexcept {
+  if (foot == Foot::kAny) {
+    const Foot earlier = other(last_landed_);
+    foot = legs_[index_of(earlier)].generated.held() ? earlier : last_landed_;
+  }
+  for (const Foot each : kBothFeet) {
+    Leg& leg = legs_[index_of(each)];
+    if (each == foot || style_ == Style::kJump) leg.generated.lift(time_at(frame), leg.work);
+  }
+}
+
+void Gait::slide(Foot foot, float m_per_s, int frame) noexcept {
+  Leg& leg = legs_[index_of(foot == Foot::kAny ? last_landed_ : foot)];
+  leg.slide_m_per_s = std::abs(m_per_s);
+  leg.slid_s = time_at(frame);
+}
+
+void Gait::walk(float steps_per_minute, int frame) noexcept {
+  pace_until(time_at(frame));
+  pacer_.set(steps_per_minute, time_at(frame));
+}
+
+void Gait::set_style(Style style) noexcept { style_ = style; }
+
+void Gait::pace_until(double time_s) noexcept {
+  while (const std::optional<Pacer::Step> next = pacer_.take_before(time_s)) {
+    generate(Foot::kAny, next->strength, false, next->time_s);
+  }
+}
+
+const Treads& Gait::advance() noexcept {
+  const double end_s = time_at(timing_.block_frames);
+  pace_until(end_s);
+
+  std::array<float, 2> forces{};
+  for (const Foot channel : {Foot::kLeft, Foot::kRight, Foot::kAny}) {
+    SensedFoot& sensed = sensed_[index_of(channel)];
+    if (sensed.idle()) continue;
+    Footwork work;
+    const float force = sensed.advance(end_s, timing_.block_s(), work);
+    take_sensed(channel, work);
+    float& total = forces[index_of(channel == Foot::kAny ? any_foot_ : channel)];
+    total = std::max(total, force);
+  }
+  for (std::size_t side = 0; side < legs_.size(); ++side) {
+    Leg& leg = legs_[side];
+    finish_tread(leg, std::max(forces[side], leg.generated.advance(end_s, leg.work)),
+                 treads_[side]);
+  }
+  first_frame_ += timing_.block_frames;
+  return treads_;
+}
+
+void Gait::finish_tread(Leg& leg, float force, Tread& tread) noexcept {
+  constexpr float kSlideSmoothingS = 0.02F;
+  constexpr float kStillMPerS = 1e-3F;
+  // A foot that scrapes bears part of the body's weight, even if no contact was reported.
+  constexpr float kScrapingForce = 0.3F;
+  constexpr float kFullScrapeMPerS = 0.1F;
+
+  if (time_at(0) - leg.slid_s > kStreamTimeoutS) leg.slide_m_per_s = 0.0F;
+  approach(leg.sliding, leg.slide_m_per_s, timing_.block_s(), kSlideSmoothingS);
+  if (leg.slide_m_per_s == 0.0F && leg.sliding < kStillMPerS) leg.sliding = 0.0F;
+  tread.slide_m_per_s = leg.sliding;
+  tread.force = std::max(force, kScrapingForce * dsp::smoothstep(leg.sliding / kFullScrapeMPerS));
+
+  tread.touches.clear();
+  int earliest = 0;
+  for (const TimedTouch& touch : leg.work) {
+    const auto frame = std::llround(touch.time_s * timing_.sample_rate_hz) - first_frame_;
+    earliest =
+        static_cast<int>(std::clamp<std::int64_t>(frame, earliest, timing_.block_frames - 1));
+    // In a flood, the last touch at least leaves the foot in its true state.
+    const Touch timed{touch.kind, earliest, touch.strength};
+    if (!tread.touches.push_back(timed)) tread.touches[tread.touches.size() - 1] = timed;
+  }
+  leg.work.clear();
+}
+
+bool Gait::idle() const noexcept {
+  const auto leg_idle = [](const Leg& leg) {
+    return leg.generated.idle() && leg.work.empty() && leg.slide_m_per_s + leg.sliding == 0.0F;
+  };
+  return !pacer_.walking() && std::all_of(legs_.begin(), legs_.end(), leg_idle) &&
+         std::all_of(sensed_.begin(), sensed_.end(), [](const auto& foot) { return foot.idle(); });
+}
+
+void Gait::rest(std::int64_t blocks) noexcept { first_frame_ += blocks * timing_.block_frames; }
+
+float Gait::cadence() const noexcept {
+  return pacer_.walking() ? 60.0F / pacer_.step_s() : cadence_.steps_per_minute(time_at(0));
+}
+
+}  // namespace footfall::gait

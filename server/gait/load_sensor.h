@@ -1,0 +1,66 @@
+#pragma once
+
+#include <cstdint>
+
+#include "gait/rest_level.h"
+#include "gait/stream_clock.h"
+
+namespace footfall::gait {
+
+/// Finds the contacts in one stream of load, causally, whatever its unit, offset and rate.
+class LoadSensor {
+ public:
+  /// A normalised stream is on our scale already, and its range is not learnt.
+  explicit LoadSensor(bool normalised = false) noexcept;
+
+  void add(float value, double time_s) noexcept;
+  /// Ends the contact of a stream that has stopped.
+  void expire(double time_s) noexcept;
+
+  /// In a contact whose landing was seen.
+  [[nodiscard]] bool pressed() const noexcept { return state_ == State::kPressed; }
+  /// 0 unless pressed. This sensor's usual step peaks at `kOrdinaryStrength`.
+  [[nodiscard]] float force() const noexcept { return pressed() ? force_ : 0.0F; }
+  /// Of the latest landing, on the same scale.
+  [[nodiscard]] float strength() const noexcept { return strength_; }
+  [[nodiscard]] const StreamClock& clock() const noexcept { return clock_; }
+
+ private:
+  enum class State : std::uint8_t {
+    kFree,
+    kPressed,
+    kBurdened,  ///< Loaded, but with no landing to be heard.
+  };
+
+  void start(float value) noexcept;
+  void watch_for_landing(double time_s) noexcept;
+  void follow_contact(double time_s) noexcept;
+  void begin_contact(State state, double time_s) noexcept;
+  void learn_range() noexcept;
+  [[nodiscard]] float threshold() const noexcept;
+  [[nodiscard]] bool is_first_landing(float load, float rise) const noexcept;
+  [[nodiscard]] float judge_strength() noexcept;
+  [[nodiscard]] float normalise(float load, float age_s) const noexcept;
+
+  bool normalised_;
+  State state_ = State::kFree;
+  StreamClock clock_;
+  RestLevel rest_;
+  float value_ = 0.0F;    ///< Lightly smoothed.
+  float lagging_ = 0.0F;  ///< Trails `value_` by an amount that measures its slope.
+  float above_s_ = 0.0F;  ///< How long the load has been over the threshold.
+  double changed_s_ = kLongAgoS;
+
+  float range_ = 0.0F;       ///< The usual peak above the baseline; 0 until a load has been seen.
+  int contacts_learnt_ = 0;  ///< Until there is one, `range_` is only a lower bound.
+  float usual_rate_ = 0.0F;  ///< Of loading at a landing, in the sensor's unit a second.
+
+  float peak_ = 0.0F;
+  float impulse_ = 0.0F;
+  float light_s_ = 0.0F;  ///< How long the load has been a small part of its peak.
+  float steady_load_ = 0.0F;
+  float force_ = 0.0F;
+  float strength_ = 0.0F;
+};
+
+}  // namespace footfall::gait
