@@ -1,0 +1,1 @@
+footfall_layer(sender USES protocol LIBRARIES Threads::Threads)

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string_view>
+#include <vector>
+
+namespace footfall::sender {
+
+/// A `separator` of ' ' stands for any run of white space. Cells lose their quotes and padding.
+[[nodiscard]] std::vector<std::string_view> split_cells(std::string_view line, char separator);
+
+/// The separator that makes the most numbers of these lines.
+[[nodiscard]] char find_separator(std::span<const std::string_view> lines);
+
+/// Whether the cell is empty, or one of the words that programs write for a missing value.
+[[nodiscard]] bool is_missing(std::string_view cell);
+
+/// '.' or ',', where the cell can be read only one way. "1,234" could be either.
+[[nodiscard]] std::optional<char> decimal_mark_of(std::string_view cell);
+
+/// A number, with or without grouped thousands; or a time of day, in seconds.
+[[nodiscard]] std::optional<double> parse_cell(std::string_view cell, char decimal_mark);
+
+[[nodiscard]] bool is_number(std::string_view cell);
+
+}  // namespace footfall::sender
