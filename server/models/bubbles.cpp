@@ -18,34 +18,31 @@ void Bubbles::add(const Bubble& bubble) noexcept {
   const float nepers_per_block = bubble.damping_per_s() * timing_.block_s();
   const float blocks = std::ceil(kBubbleLifeNepers / nepers_per_block);
   const float turns = bubble.hz() / timing_.sample_rate_hz;
+  if (turns >= kHighestBubbleTurns) return;
   // Its climb is slowed where it would otherwise end beyond the Nyquist frequency.
   const float climb =
       std::min(turns * bubble.rise * nepers_per_block, (kHighestBubbleTurns - turns) / blocks);
-  if (turns >= kHighestBubbleTurns) return;
 
   const int slot = bank_.count < dsp::kMaxModes ? bank_.count++ : faintest();
   const float keep = std::exp(-nepers_per_block / timing_.block_frames);
-  const float angle = dsp::kTwoPi * (turns + 0.5F * climb);
   bank_.real[slot] = 0.0F;
   bank_.imaginary[slot] = -bubble.amplitude;
-  bank_.turn_real[slot] = keep * std::cos(angle);
-  bank_.turn_imaginary[slot] = keep * std::sin(angle);
   bank_.pickup[slot] = 1.0F;
-  bend_real_[slot] = std::cos(dsp::kTwoPi * climb);
-  bend_imaginary_[slot] = std::sin(dsp::kTwoPi * climb);
-  blocks_left_[slot] = static_cast<int>(blocks);
+  ascents_[slot] = {.turn = std::polar(keep, dsp::kTwoPi * (turns + 0.5F * climb)),
+                    .bend = std::polar<double>(1.0, dsp::kTwoPi * climb),
+                    .blocks_left = static_cast<int>(blocks)};
 }
 
 void Bubbles::render(std::span<float> out) noexcept {
-  dsp::ring_modes(bank_, {}, out);
-  for (int slot = 0; slot < dsp::kMaxModes; ++slot) {
-    const float real = bank_.turn_real[slot];
-    const float imaginary = bank_.turn_imaginary[slot];
-    bank_.turn_real[slot] = real * bend_real_[slot] - imaginary * bend_imaginary_[slot];
-    bank_.turn_imaginary[slot] = real * bend_imaginary_[slot] + imaginary * bend_real_[slot];
+  for (int slot = 0; slot < bank_.count; ++slot) {
+    Ascent& ascent = ascents_[slot];
+    bank_.turn_real[slot] = static_cast<float>(ascent.turn.real());
+    bank_.turn_imaginary[slot] = static_cast<float>(ascent.turn.imag());
+    ascent.turn *= ascent.bend;
   }
+  dsp::ring_modes(bank_, {}, out);
   for (int slot = bank_.count - 1; slot >= 0; --slot) {
-    if (--blocks_left_[slot] == 0) remove(slot);
+    if (--ascents_[slot].blocks_left == 0) remove(slot);
   }
 }
 
@@ -62,9 +59,8 @@ int Bubbles::faintest() const noexcept {
 
 void Bubbles::remove(int slot) noexcept {
   const int last = --bank_.count;
-  blocks_left_[slot] = blocks_left_[last];
-  for (auto* values : {&bank_.real, &bank_.imaginary, &bank_.turn_real, &bank_.turn_imaginary,
-                       &bank_.pickup, &bend_real_, &bend_imaginary_}) {
+  ascents_[slot] = ascents_[last];
+  for (auto* values : {&bank_.real, &bank_.imaginary, &bank_.pickup}) {
     (*values)[slot] = (*values)[last];
     (*values)[last] = 0.0F;
   }

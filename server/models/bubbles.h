@@ -1,5 +1,6 @@
 #pragma once
 
+#include <complex>
 #include <span>
 
 #include "dsp/block.h"
@@ -36,14 +37,19 @@ class Bubbles {
   [[nodiscard]] bool silent() const noexcept { return bank_.count == 0; }
 
  private:
+  /// Each block multiplies `turn` by `bend`, which raises the pitch without a sine. In single
+  /// precision, rounding would build up and change the decay.
+  struct Ascent {
+    std::complex<double> turn;
+    std::complex<double> bend;
+    int blocks_left = 0;
+  };
+
   [[nodiscard]] int faintest() const noexcept;
   void remove(int slot) noexcept;
 
   dsp::ModalBank bank_;
-  /// Each block multiplies a bubble's turn by this, which raises its pitch without a sine.
-  dsp::ModalBank::PerMode bend_real_{};
-  dsp::ModalBank::PerMode bend_imaginary_{};
-  std::array<int, dsp::kMaxModes> blocks_left_{};
+  std::array<Ascent, dsp::kMaxModes> ascents_;
   dsp::Timing timing_;
 };
 
