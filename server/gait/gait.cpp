@@ -10,7 +10,9 @@ Foot other(Foot foot) noexcept { return foot == Foot::kLeft ? Foot::kRight : Foo
 }  // namespace
 
 Gait::Gait(dsp::Timing timing, dsp::Seed seed) noexcept
-    : timing_(timing), random_(seed.child("shapes")), pacer_(seed.child("pace")) {}
+    : timing_(timing), random_(seed.child("shapes")), pacer_(seed.child("pace")) {
+  sensors_[index_of(Foot::kRight)].foot = Foot::kRight;
+}
 
 double Gait::time_at(int frame) const noexcept {
   return static_cast<double>(first_frame_ + frame) / timing_.sample_rate_hz;
@@ -28,26 +30,6 @@ void Gait::note_landing(Foot foot, double time_s) noexcept {
   last_landed_ = foot;
   cadence_.land(time_s);
 }
-
-void Gait::load(Foot foot, Load stream, float value, int frame) noexcept {
-  const double time_s = time_at(frame);
-  Footwork work;
-  sensed_[index_of(foot)].add(stream, value, time_s, effort(step_s(time_s)), work);
-  take_sensed(foot, work);
-}
-
-void Gait::take_sensed(Foot channel, const Footwork& work) noexcept {
-  for (const TimedTouch& touch : work) {
-    if (channel == Foot::kAny && lands(touch.kind)) any_foot_ = resolve(channel);
-    const Foot foot = channel == Foot::kAny ? any_foot_ : channel;
-    if (lands(touch.kind)) note_landing(foot, touch.time_s);
-    legs_[index_of(foot)].work.push_back(touch);
-  }
-}
-
-void Gait::position(Foot, Vec3, int) noexcept {}
-void Gait::acceleration(Foot, Vec3, int) noexcept {}
-std::optional<Vec3> Gait::whereabouts(Foot) const noexcept { return std::nullopt; }
 
 void Gait::generate(Foot foot, float strength, bool held, double time_s) noexcept {
   if (!(strength > 0.0F)) return;
@@ -109,12 +91,8 @@ const Treads& Gait::advance() noexcept {
 
   std::array<float, 2> forces{};
   for (const Foot channel : {Foot::kLeft, Foot::kRight, Foot::kAny}) {
-    SensedFoot& sensed = sensed_[index_of(channel)];
-    if (sensed.idle()) continue;
-    Footwork work;
-    const float force = sensed.advance(end_s, timing_.block_s(), work);
-    take_sensed(channel, work);
-    float& total = forces[index_of(channel == Foot::kAny ? any_foot_ : channel)];
+    const float force = advance_sensors(channel, end_s);
+    float& total = forces[index_of(sensors_[index_of(channel)].foot)];
     total = std::max(total, force);
   }
   for (std::size_t side = 0; side < legs_.size(); ++side) {
@@ -157,7 +135,8 @@ bool Gait::idle() const noexcept {
     return leg.generated.idle() && leg.work.empty() && leg.slide_m_per_s + leg.sliding == 0.0F;
   };
   return !pacer_.walking() && std::all_of(legs_.begin(), legs_.end(), leg_idle) &&
-         std::all_of(sensed_.begin(), sensed_.end(), [](const auto& foot) { return foot.idle(); });
+         std::all_of(sensors_.begin(), sensors_.end(),
+                     [](const Sensors& each) { return each.loads.idle(); });
 }
 
 void Gait::rest(std::int64_t blocks) noexcept { first_frame_ += blocks * timing_.block_frames; }

@@ -4,10 +4,13 @@
 
 #include "dsp/block.h"
 #include "dsp/random.h"
+#include "gait/accelerometer.h"
 #include "gait/cadence.h"
 #include "gait/generated_foot.h"
+#include "gait/marker.h"
 #include "gait/pacer.h"
 #include "gait/sensed_foot.h"
+#include "gait/shared_belt.h"
 #include "gait/tread.h"
 #include "protocol/foot.h"
 #include "protocol/geometry.h"
@@ -46,6 +49,15 @@ class Gait {
   [[nodiscard]] std::optional<Vec3> whereabouts(Foot foot) const noexcept;
 
  private:
+  /// What one foot, or `any`, may wear. Force rules over position, and that over acceleration.
+  struct Sensors {
+    SensedFoot loads;
+    Marker marker;
+    Accelerometer accelerometer;
+    bool marker_down = false;
+    Foot foot = Foot::kLeft;  ///< Whose latest contact they found.
+  };
+
   struct Leg {
     GeneratedFoot generated;
     Footwork work;
@@ -57,10 +69,12 @@ class Gait {
   [[nodiscard]] double time_at(int frame) const noexcept;
   [[nodiscard]] float step_s(double time_s) const noexcept;
   [[nodiscard]] Foot resolve(Foot foot) const noexcept;
+  [[nodiscard]] bool feels_force(Foot foot, double time_s) const noexcept;
   void generate(Foot foot, float strength, bool held, double time_s) noexcept;
   void pace_until(double time_s) noexcept;
   void note_landing(Foot foot, double time_s) noexcept;
   void take_sensed(Foot channel, const Footwork& work) noexcept;
+  float advance_sensors(Foot channel, double end_s) noexcept;
   void finish_tread(Leg& leg, float force, Tread& tread) noexcept;
 
   dsp::Timing timing_;
@@ -71,8 +85,9 @@ class Gait {
   Cadence cadence_;
   Foot last_landed_ = Foot::kRight;
 
-  std::array<SensedFoot, 3> sensed_;  ///< Left, right and any.
-  Foot any_foot_ = Foot::kLeft;       ///< The foot that the third is taken for just now.
+  std::array<Sensors, 3> sensors_;  ///< Left, right and any.
+  Ground ground_;
+  SharedBelt belt_;
   std::array<Leg, 2> legs_;
   Treads treads_;
 };

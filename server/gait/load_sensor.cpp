@@ -19,6 +19,8 @@ constexpr float kSlowestLandingPerS = 0.6F;
 constexpr float kBurdenShare = 0.3F;
 
 constexpr float kThresholdDeviations = 4.5F;
+constexpr float kZeroN = 5.0F;
+constexpr float kClearLoadN = 30.0F;
 
 }  // namespace
 
@@ -43,6 +45,7 @@ void LoadSensor::add(float value, double time_s) noexcept {
 void LoadSensor::start(float value) noexcept {
   if (!normalised_) {
     value_ = lagging_ = value;
+    rest_.guess(value);
   } else if (value > kBurdenShare * range_) {
     state_ = State::kBurdened;
   }
@@ -50,7 +53,7 @@ void LoadSensor::start(float value) noexcept {
 
 void LoadSensor::expire(double time_s) noexcept {
   // Should the stream come back still loaded, that is the same contact and no new step.
-  if (pressed() && !clock_.live(time_s)) state_ = State::kBurdened;
+  if (!clock_.live(time_s)) hush();
 }
 
 float LoadSensor::threshold() const noexcept {
@@ -60,7 +63,9 @@ float LoadSensor::threshold() const noexcept {
 void LoadSensor::watch_for_landing(double time_s) noexcept {
   const float load = value_ - rest_.baseline();
   const float rise = value_ - lagging_;
-  const bool above = rest_.known() && load > threshold();
+  // A stream that starts from zero may step before its noise has been measured.
+  const bool plain = std::abs(rest_.baseline()) < kZeroN && load > 3.0F * kClearLoadN;
+  const bool above = (rest_.known() || plain) && load > threshold();
   above_s_ = above ? above_s_ + clock_.period_s() : 0.0F;
 
   if (above && time_s - changed_s_ >= kShortestSwingS) {
@@ -81,7 +86,6 @@ void LoadSensor::watch_for_landing(double time_s) noexcept {
 /// With no range to go by, a landing is a rise far beyond the noise and beyond any sway of a foot
 /// that was standing there all along. One that would be small in newtons must prove itself longer.
 bool LoadSensor::is_first_landing(float load, float rise) const noexcept {
-  constexpr float kClearLoadN = 30.0F;
   constexpr float kSwayShare = 0.15F;
   constexpr float kProofS = 0.012F;
 
@@ -129,10 +133,9 @@ void LoadSensor::follow_contact(double time_s) noexcept {
   force_ = normalise(std::max(steady_load_, 0.0F), age_s);
 
   // A baseline that rose under the foot leaves a light load that never goes away.
-  light_s_ = load < kLightShare * std::min(peak_, 2.0F * std::max(range_, peak_ * (range_ == 0.0F)))
-                 ? light_s_ + clock_.period_s()
-                 : 0.0F;
-  const float release = kReleaseShare * std::max(threshold(), kLandingShare * peak_);
+  const float full = contacts_learnt_ > 0 ? std::min(peak_, 2.0F * range_) : peak_;
+  light_s_ = load < kLightShare * full ? light_s_ + clock_.period_s() : 0.0F;
+  const float release = kReleaseShare * std::max(threshold(), kLandingShare * full);
   if (age_s < kShortestStanceS || (load > release && light_s_ < kLongestLightS)) return;
   learn_range();
   state_ = State::kFree;

@@ -16,9 +16,19 @@ class LoadSensor {
   void add(float value, double time_s) noexcept;
   /// Ends the contact of a stream that has stopped.
   void expire(double time_s) noexcept;
+  /// Ends the contact for those who listen. The load stays, and makes no new step.
+  void hush() noexcept {
+    if (pressed()) state_ = State::kBurdened;
+  }
 
   /// In a contact whose landing was seen.
   [[nodiscard]] bool pressed() const noexcept { return state_ == State::kPressed; }
+  /// Neither pressed nor bearing a load that came unheard.
+  [[nodiscard]] bool free() const noexcept { return state_ == State::kFree; }
+  /// 0 unless pressed. Above the baseline, in the sensor's unit.
+  [[nodiscard]] float load() const noexcept {
+    return pressed() ? std::max(value_ - rest_.baseline(), 0.0F) : 0.0F;
+  }
   /// 0 unless pressed. This sensor's usual step peaks at `kOrdinaryStrength`.
   [[nodiscard]] float force() const noexcept { return pressed() ? force_ : 0.0F; }
   /// Of the latest landing, on the same scale.

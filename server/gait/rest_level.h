@@ -16,6 +16,8 @@ class RestLevel {
 
   /// A contact has begun: the windows that have not counted yet never will.
   void interrupt() noexcept;
+  /// Stands in for the baseline until that is `known`.
+  void guess(float baseline) noexcept { baseline_ = baseline; }
   /// For a sensor whose zero is known.
   void assume(float baseline) noexcept;
   /// A sensor cannot read less than nothing.

@@ -23,6 +23,12 @@ const LoadSensor* SensedFoot::whole_foot(double time_s) const noexcept {
   return nullptr;
 }
 
+/// A sensor that sends only on change is silent through a swing, and is there all the same.
+bool SensedFoot::has_toe(double time_s) const noexcept {
+  constexpr double kLongestSilenceS = 2.0;
+  return time_s - sensor(Load::kToe).clock().last_s() < kLongestSilenceS;
+}
+
 void SensedFoot::update(double time_s, Footwork& work) noexcept {
   // The load may pass over the arch of the foot, where a shoe has no sensor.
   constexpr float kLongestArchS = 0.25F;
@@ -42,7 +48,7 @@ void SensedFoot::update(double time_s, Footwork& work) noexcept {
   roll(time_s, work);
 
   const bool on_arch =
-      whole == nullptr && !rolled_ && toe.clock().started() && time_s - pressed_s_ < kLongestArchS;
+      whole == nullptr && !rolled_ && has_toe(time_s) && time_s - pressed_s_ < kLongestArchS;
   if (leading.pressed() || on_arch) return;
   down_ = false;
   work.push_back({Touch::Kind::kUp, time_s, strength_});
@@ -64,7 +70,7 @@ void SensedFoot::land(const LoadSensor& first, double time_s, Footwork& work) no
 void SensedFoot::roll(double time_s, Footwork& work) noexcept {
   if (rolled_) return;
   const LoadSensor& toe = sensor(Load::kToe);
-  if (toe.clock().started() && toe.clock().last_s() > landed_s_ - kOrdinaryRollS * 20) {
+  if (has_toe(time_s)) {
     rolled_ = toe.pressed();
     if (rolled_) work.push_back({Touch::Kind::kRoll, time_s, effort_ * toe.strength()});
     return;

@@ -20,6 +20,12 @@ class SensedFoot {
   /// Adds the touches due before `time_s`, the end of a block, and returns the force then.
   float advance(double time_s, float block_s, Footwork& work) noexcept;
 
+  /// Lifts the foot, and keeps it up until its load has gone.
+  void hush() noexcept {
+    for (LoadSensor& each : sensors_) each.hush();
+  }
+
+  [[nodiscard]] double landed_s() const noexcept { return landed_s_; }
   [[nodiscard]] bool idle() const noexcept { return !down_ && force_ == 0.0F; }
   [[nodiscard]] bool live(double time_s) const noexcept;
 
@@ -28,6 +34,7 @@ class SensedFoot {
     return sensors_[static_cast<std::size_t>(stream)];
   }
   [[nodiscard]] const LoadSensor* whole_foot(double time_s) const noexcept;
+  [[nodiscard]] bool has_toe(double time_s) const noexcept;
   void update(double time_s, Footwork& work) noexcept;
   void land(const LoadSensor& first, double time_s, Footwork& work) noexcept;
   void roll(double time_s, Footwork& work) noexcept;
