@@ -64,6 +64,12 @@ struct Quaternion {
     const Vec3 twist = cross(axis, point) * 2.0F;
     return point + twist * w + cross(axis, twist);
   }
+  /// The yaw, pitch and roll of `from_angles`.
+  [[nodiscard]] Vec3 angles() const {
+    const Vec3 ahead = rotate({0, 1, 0});
+    return {azimuth_rad(ahead), elevation_rad(ahead),
+            std::atan2(-rotate({1, 0, 0}).z, rotate({0, 0, 1}).z)};
+  }
 };
 
 }  // namespace footfall

@@ -1,0 +1,152 @@
+#include "protocol/check.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <charconv>
+#include <optional>
+
+#include "protocol/reference.h"
+#include "protocol/text.h"
+
+namespace footfall::protocol {
+namespace {
+
+/// The reason for a refusal, if there is one.
+using Fault = std::optional<std::string>;
+
+/// Removes "/part" from the front of `address`, and returns "part".
+std::string_view take_part(std::string_view& address) {
+  const std::string_view part = address.substr(0, address.find('/', 1));
+  address.remove_prefix(part.size());
+  return part.substr(std::min<std::size_t>(part.size(), 1));
+}
+
+template <typename Enum>
+bool find_name(std::span<const std::string_view> names, std::string_view name, Enum& found) {
+  const auto place = std::find(names.begin(), names.end(), name);
+  if (place != names.end()) found = static_cast<Enum>(place - names.begin());
+  return place != names.end();
+}
+
+bool match_part(std::string_view wanted, std::string_view part, Request& request) {
+  if (wanted == "FOOT") return find_name(kFootNames, part, request.foot);
+  if (wanted == "NAME") return !request.name.assign(part).empty();
+  if (wanted != "N") return wanted == part;
+  // Some clients can only print a number as a float.
+  if (part.ends_with(".0")) part.remove_suffix(2);
+  const auto [end, error] = std::from_chars(part.begin(), part.end(), request.index);
+  return error == std::errc() && end == part.end() && request.index >= 1;
+}
+
+bool match(std::string_view pattern, std::string_view address, Request& request) {
+  while (!pattern.empty() && !address.empty()) {
+    if (pattern == "/PATH") return !request.path.assign(address.substr(1)).empty();
+    if (!match_part(take_part(pattern), take_part(address), request)) return false;
+  }
+  return pattern.empty() && address.empty();
+}
+
+std::optional<Request> route(const std::string& given) {
+  if (given.size() > kMaxAddressBytes || !given.starts_with('/')) return std::nullopt;
+  const std::string canonical = canonical_name(given);
+  std::string_view address = canonical;
+  Frame frame = Frame::kRoom;
+  if (std::string_view rest = address; find_name(kFrameNames, take_part(rest), frame)) {
+    address = rest;
+  }
+  for (const AddressRow& row : address_table()) {
+    Request request{{.address = row.address}};
+    request.frame = frame;
+    if (match(row.pattern, address, request)) return request;
+  }
+  return std::nullopt;
+}
+
+double number_of(const Argument& argument) {
+  const auto* whole = std::get_if<std::int32_t>(&argument);
+  return whole != nullptr ? *whole : std::get<double>(argument);
+}
+
+std::string text_of(const Argument& argument) {
+  const auto* text = std::get_if<std::string>(&argument);
+  return text != nullptr ? *text : fmt::format("{:.7g}", number_of(argument));
+}
+
+Fault take_words(const Arguments& wanted, const std::vector<Argument>& given, Request& request) {
+  for (const Argument& argument : given) {
+    const std::string text = text_of(argument);
+    request.words.push_back(wanted.type == Type::kText ? text : canonical_name(text));
+  }
+  if (wanted.type != Type::kChoice) return std::nullopt;
+  int choice = 0;
+  if (!find_name(wanted.choices, request.words[0], choice)) {
+    return fmt::format("takes {}, not {}", one_of(wanted.choices), printable(request.words[0]));
+  }
+  request.numbers[request.count++] = static_cast<float>(choice);
+  request.words.clear();
+  return std::nullopt;
+}
+
+Fault take_numbers(const Arguments& wanted, const std::vector<Argument>& given, Request& request) {
+  for (const Argument& argument : given) {
+    if (std::holds_alternative<std::string>(argument)) {
+      return fmt::format("takes a number, not {}", in_quotes(printable(text_of(argument))));
+    }
+    const double number = number_of(argument);
+    if (!std::isfinite(number)) return "takes only finite numbers";
+    request.numbers[request.count++] = static_cast<float>(std::clamp(number, -1e30, 1e30));
+  }
+  const auto numbers = std::span(request.numbers).first(request.count);
+  to_room(request.frame, wanted.type, numbers);
+  for (float& number : numbers) {
+    if (number < wanted.low - wanted.slack || number > wanted.high + wanted.slack) {
+      return fmt::format("takes {}, not {:g}", describe_arguments(wanted), number);
+    }
+    number = std::clamp(number, wanted.low, wanted.high);
+    if (wanted.type == Type::kSwitch || wanted.type == Type::kWhole) number = std::round(number);
+  }
+
+  if (wanted.type == Type::kPosition && request.count == 2) {
+    request.numbers[request.count++] = wanted.fallback;
+  }
+  if (wanted.type == Type::kQuaternion &&
+      Quaternion{request.vector(), request.numbers[3]}.norm() < 0.1F) {
+    return "takes a quaternion of length 1";
+  }
+  if (request.address == Address::kTileForce && request.count != 1 && request.count != 4) {
+    return "takes one force, or four";
+  }
+  return std::nullopt;
+}
+
+Fault take_arguments(const std::vector<Argument>& given, Request& request) {
+  const AddressRow& row = row_of(request.address);
+  const Arguments& wanted = row.arguments;
+  if (given.empty() && (row.role == Role::kParameter || wanted.fewest == 0)) {
+    request.numbers[0] = wanted.fallback;
+    return std::nullopt;
+  }
+  if (std::ssize(given) < wanted.fewest || std::ssize(given) > wanted.most) {
+    return fmt::format("takes {}, but got {} argument{}", describe_arguments(wanted), given.size(),
+                       given.size() == 1 ? "" : "s");
+  }
+  const bool is_text = std::holds_alternative<std::string>(given[0]);
+  if (wanted.type == Type::kName && !is_text) return "takes a name, not a number";
+  const bool wants_words =
+      wanted.type == Type::kAnything ? is_text && given.size() == 1 : wanted.type >= Type::kChoice;
+  return wants_words ? take_words(wanted, given, request) : take_numbers(wanted, given, request);
+}
+
+}  // namespace
+
+std::variant<Request, Refusal> check(const Message& message) {
+  std::optional<Request> request = route(message.address);
+  if (!request) return Refusal{message.address, "unknown address"};
+  if (Fault fault = take_arguments(message.arguments, *request)) {
+    return Refusal{message.address, std::move(*fault)};
+  }
+  return std::move(*request);
+}
+
+}  // namespace footfall::protocol

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <variant>
+
+#include "protocol/request.h"
+
+namespace footfall::protocol {
+
+inline constexpr std::size_t kMaxAddressBytes = 256;
+
+/// Finds the message's row in the address table, and checks its arguments. Any thread.
+[[nodiscard]] std::variant<Request, Refusal> check(const Message& message);
+
+}  // namespace footfall::protocol
