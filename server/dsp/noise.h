@@ -8,9 +8,12 @@
 
 namespace footfall::dsp {
 
+/// The sample rate at which white noise has the RMS that it is given.
+inline constexpr float kNoiseReferenceHz = 48000.0F;
+
 /// Noise is scaled by this to have the same power in each hertz at every sample rate.
 [[nodiscard]] inline float noise_scale(float sample_rate_hz) noexcept {
-  return std::sqrt(sample_rate_hz / 48000.0F);
+  return std::sqrt(sample_rate_hz / kNoiseReferenceHz);
 }
 
 /// White noise, with an RMS of 1 at 48 kHz.

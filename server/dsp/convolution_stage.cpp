@@ -1,0 +1,109 @@
+#include "dsp/convolution_stage.h"
+
+#include <algorithm>
+#include <numbers>
+
+namespace footfall::dsp {
+namespace {
+
+std::vector<Complex> turns(std::size_t count, double step_rad) {
+  std::vector<Complex> values(count);
+  for (std::size_t k = 0; k < count; ++k) values[k] = Complex(std::polar(1.0, step_rad * k));
+  return values;
+}
+
+}  // namespace
+
+ConvolutionStage::ConvolutionStage(ImpulseResponses responses, std::size_t block_frames,
+                                   std::size_t partition_frames, std::size_t end_tap)
+    : size_(partition_frames),
+      roots_(turns(size_ / 2, -2.0 * std::numbers::pi / size_)),
+      twists_(turns(size_, 0.5 * std::numbers::pi / size_)),
+      work_(size_),
+      input_(size_),
+      output_(size_),
+      overlap_(size_) {
+  const std::size_t first_tap = size_ == block_frames ? 0 : 2 * size_;
+  partitions_ = (end_tap - first_tap + size_ - 1) / size_;
+  history_.resize(partitions_ * size_);
+  responses_.resize(partitions_ * size_);
+  for (std::size_t channel = 0; channel < responses.size(); ++channel) {
+    const std::vector<float>& taps = responses[channel];
+    for (std::size_t tap = first_tap; tap < std::min(end_tap, taps.size()); ++tap) {
+      const Complex twisted = twists_[tap % size_] * (taps[tap] / size_);
+      responses_[tap - first_tap].real[channel] = twisted.real();
+      responses_[tap - first_tap].imaginary[channel] = twisted.imag();
+    }
+  }
+  for (std::size_t partition = 0; partition < partitions_; ++partition) {
+    forward_fft(std::span(responses_).subspan(partition * size_, size_), roots_);
+  }
+}
+
+void ConvolutionStage::transform_input() noexcept {
+  for (std::size_t n = 0; n < size_; ++n) {
+    work_[n].real.fill(input_[n] * twists_[n].real());
+    work_[n].imaginary.fill(input_[n] * twists_[n].imag());
+  }
+  forward_fft(work_, roots_);
+  newest_ = (newest_ + partitions_ - 1) % partitions_;
+  for (std::size_t k = 0; k < size_; ++k) {
+    history_[newest_ * size_ + k] = {work_[k].real[0], work_[k].imaginary[0]};
+    work_[k] = {};
+  }
+}
+
+void ConvolutionStage::multiply(std::size_t slice, std::size_t slices) noexcept {
+  const std::size_t first = size_ * slice / slices;
+  const std::size_t count = size_ * (slice + 1) / slices - first;
+  for (std::size_t age = 0; age < partitions_; ++age) {
+    add_products(std::span(history_).subspan((newest_ + age) % partitions_ * size_ + first, count),
+                 std::span(responses_).subspan(age * size_ + first, count),
+                 std::span(work_).subspan(first, count));
+  }
+}
+
+void ConvolutionStage::transform_output() noexcept {
+  inverse_fft(work_, roots_);
+  for (std::size_t n = 0; n < size_; ++n) {
+    const Bin bin = work_[n];
+    const Complex twist = twists_[n];
+    Chunk now = overlap_[n];
+    Chunk later;
+    for (int channel = 0; channel < kSpectrumChannels; ++channel) {
+      now[channel] += bin.real[channel] * twist.real() + bin.imaginary[channel] * twist.imag();
+      later[channel] = bin.imaginary[channel] * twist.real() - bin.real[channel] * twist.imag();
+    }
+    output_[n] = now;
+    overlap_[n] = later;
+  }
+}
+
+void ConvolutionStage::process(std::span<const float> in, std::span<Block> out) noexcept {
+  const std::size_t blocks = size_ / in.size();
+  const std::size_t phase = position_ / in.size();
+  // The partition just completed is transformed before this block starts to overwrite it.
+  if (blocks > 1 && phase == 0) transform_input();
+  std::copy(in.begin(), in.end(), input_.begin() + position_);
+  if (blocks == 1) {
+    transform_input();
+    multiply(0, 1);
+    transform_output();
+  }
+
+  for (std::size_t channel = 0; channel < out.size(); ++channel) {
+    for (std::size_t frame = 0; frame < in.size(); ++frame) {
+      out[channel].samples[frame] += output_[position_ + frame][channel];
+    }
+  }
+  position_ = (position_ + in.size()) % size_;
+
+  if (phase == 0) return;
+  if (phase + 1 < blocks) {
+    multiply(phase - 1, blocks - 2);
+  } else {
+    transform_output();
+  }
+}
+
+}  // namespace footfall::dsp

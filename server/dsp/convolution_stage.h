@@ -1,0 +1,47 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "dsp/block.h"
+#include "dsp/kernels/spectra.h"
+
+namespace footfall::dsp {
+
+using ImpulseResponses = std::span<const std::vector<float>>;
+
+/// Convolves one input with a stretch of up to eight responses, in partitions of one size.
+///
+/// It uses right-angle convolution (Crandall and Fagin, 1994): twisted by a quarter turn over its
+/// length, a complex transform of N points gives all 2N samples of a real product, the first half
+/// as its real part and the second as its imaginary part.
+class ConvolutionStage {
+ public:
+  /// With partitions of one block it starts at tap 0 and answers at once. With longer ones it
+  /// starts at tap `2 * partition_frames`, and spreads its work evenly over the blocks between.
+  ConvolutionStage(ImpulseResponses responses, std::size_t block_frames,
+                   std::size_t partition_frames, std::size_t end_tap);
+
+  /// Adds to one block for each response. Audio thread.
+  void process(std::span<const float> in, std::span<Block> out) noexcept;
+
+ private:
+  void transform_input() noexcept;
+  void multiply(std::size_t slice, std::size_t slices) noexcept;
+  void transform_output() noexcept;
+
+  std::size_t size_;
+  std::size_t partitions_;
+  std::vector<Complex> roots_;
+  std::vector<Complex> twists_;
+  std::vector<Bin> responses_;    ///< The spectrum of each partition.
+  std::vector<Complex> history_;  ///< A ring of the input's spectra.
+  std::vector<Bin> work_;
+  std::vector<float> input_;
+  std::vector<Chunk> output_;
+  std::vector<Chunk> overlap_;
+  std::size_t newest_ = 0;
+  std::size_t position_ = 0;
+};
+
+}  // namespace footfall::dsp
