@@ -1,0 +1,1 @@
+footfall_layer(footsteps USES dsp models gait)

@@ -1,0 +1,30 @@
+#include "footsteps/energy.h"
+
+namespace footfall::footsteps {
+
+void Energy::set(const Settling& settling, dsp::Random& random) noexcept {
+  attack_keep_ = dsp::decay_factor(block_s_, random.uniform(settling.attack_s));
+  decay_s_ = random.logarithmic(settling.decay_s);
+  decay_by_force_ = settling.decay_by_force;
+  thinning_ = settling.thinning;
+}
+
+dsp::Ramp Energy::advance(const Excitation& excitation) noexcept {
+  constexpr float kSpent = 3e-4F;  // 70 dB under an ordinary step.
+  constexpr float kHardestForce = 2.0F;
+  const float force = std::min(excitation.force, kHardestForce);
+  const float keep =
+      dsp::decay_factor(block_s_, decay_s_ * std::exp2(decay_by_force_ * (force - 1.0F)));
+  // What arrives during the block has leaked for half of it, on average.
+  stored_ = stored_ * keep + (excitation.kick() + excitation.flow) * 0.5F * (1.0F + keep) +
+            excitation.slide * (1.0F - keep);
+
+  const float from = level_;
+  level_ = stored_ + (level_ - stored_) * attack_keep_;
+  if (!excitation.any() && std::max(level_, stored_) < kSpent) level_ = stored_ = 0.0F;
+  return {from, level_};
+}
+
+float Energy::activity() const noexcept { return std::pow(level_, thinning_); }
+
+}  // namespace footfall::footsteps

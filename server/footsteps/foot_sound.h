@@ -1,0 +1,42 @@
+#pragma once
+
+#include "footsteps/step.h"
+#include "protocol/foot.h"
+
+namespace footfall::footsteps {
+
+/// All that one foot sounds: the contact it is in, and those that still ring. For the audio thread.
+class FootSound {
+ public:
+  FootSound(dsp::Timing timing, dsp::Seed seed, Foot foot) noexcept;
+
+  /// Returns the block, or null if it is silent. A new contact is made on `footing`.
+  const dsp::Block* render(const gait::Tread& tread, const Footing& footing) noexcept;
+
+  void revise(const Surface& surface) noexcept;
+
+  [[nodiscard]] bool silent() const noexcept;
+
+ private:
+  /// A step renders whole blocks on a grid of its own, which starts at the very frame of its touch.
+  struct Slot {
+    Step step;
+    int delay_frames = 0;
+    bool playing = false;
+  };
+
+  void begin_step(const Footing& footing, float strength, int frame) noexcept;
+  void render_slot(Slot& slot, const gait::Tread& tread, dsp::Ramp fade) noexcept;
+
+  std::array<Slot, 3> slots_;
+  std::array<float, 2 * dsp::kMaxBlockFrames> pending_{};
+  dsp::Block out_;
+  dsp::Timing timing_;
+  dsp::Random random_;
+  float pitch_oct_;
+  std::size_t newest_ = 0;
+  bool planted_ = false;
+  int pending_blocks_ = 0;
+};
+
+}  // namespace footfall::footsteps

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "dsp/block.h"
+#include "gait/tread.h"
+
+namespace footfall::footsteps {
+
+/// What the foot did in one block, as layers feel it. An ordinary step has a heel and a toe near 1,
+/// a force that peaks near 1, and loads and lifts that each add up to about 1.
+struct Push {
+  float heel = 0.0F;
+  float toe = 0.0F;
+  bool toe_first = false;
+  float load = 0.0F;
+  float lift = 0.0F;
+  float force = 0.0F;
+  float slide_m_per_s = 0.0F;
+};
+
+/// The ground's memory of one contact. Gravel and snow give way only under more than they have
+/// already borne (the Kaiser effect), which is why standing, and swaying, make no sound.
+class Imprint {
+ public:
+  explicit Imprint(dsp::Timing timing) noexcept;
+
+  /// Takes the force and the slide; the touches are the caller's. `weight` is 1 for 75 kg.
+  [[nodiscard]] Push press(const gait::Tread& tread, float weight) noexcept;
+
+ private:
+  float creep_per_block_;
+  float borne_ = 0.0F;
+  float lightest_ = 0.0F;  ///< Since the force last rose.
+};
+
+}  // namespace footfall::footsteps

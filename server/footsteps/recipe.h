@@ -1,0 +1,118 @@
+#pragma once
+
+#include <variant>
+
+#include "dsp/filter.h"
+#include "dsp/random.h"
+#include "models/crumpling.h"
+#include "models/friction.h"
+#include "models/impact.h"
+
+// Recipes are plain values of a fixed size, so the audio thread can copy them. A `Range` is drawn
+// afresh for each step. docs/surfaces.md describes every field.
+
+namespace footfall::footsteps {
+
+/// How much of each thing that the foot does goes into a layer.
+struct Drive {
+  float heel = 0.0F;
+  float toe = 0.0F;
+  float load = 0.0F;
+  float lift = 0.0F;
+  float slide = 0.0F;
+  dsp::Range delay_s;  ///< Of the heel's and the toe's share.
+};
+
+/// Cook's system energy: the drive fills it, and it leaks away.
+struct Settling {
+  dsp::Range attack_s{0.005F};
+  dsp::Range decay_s{0.04F};
+  /// Octaves that the decay lengthens by from no force to an ordinary one: a harder step scatters
+  /// things farther (De Sena et al., 2009, 3.4.2).
+  float decay_by_force = 0.5F;
+  /// As the energy falls, so does the rate of events: not at all (0), or in proportion (1).
+  float thinning = 0.5F;
+};
+
+struct Body {
+  models::Modes modes;
+  /// How much the modes' weights differ from one spot on the floor to the next.
+  float unevenness_db = 6.0F;
+};
+
+struct ImpactRecipe {
+  Body body;
+  float body_mass_kg = 0.0F;
+  models::Impact::Parameters impact;
+};
+
+struct SoftImpactRecipe {
+  dsp::Range attack_s;
+  dsp::Range decay_s;
+  float sustain = 0.0F;
+  dsp::Range hold_s;
+  dsp::Range release_s;
+  Body body;
+};
+
+struct ParticlesRecipe {
+  Settling settling;
+  dsp::Range collisions_per_s;
+  dsp::Range burst_decay_s;
+  float unevenness = 0.5F;
+};
+
+struct CrumplingRecipe {
+  Settling settling;
+  dsp::Range events_per_s;
+  dsp::Range resistance;
+  models::Crumpling::Parameters crumpling;
+};
+
+struct FrictionRecipe {
+  Settling settling;
+  models::Friction::Parameters friction;
+  float normal_force_n = 1.0F;
+  Body body;
+  /// A creak: after a touch the speed runs from one draw to another over this time. 0 for none.
+  dsp::Range ramp_s;
+  dsp::Range ramp_m_per_s;
+};
+
+struct LayerRecipe {
+  std::variant<ImpactRecipe, SoftImpactRecipe, ParticlesRecipe, CrumplingRecipe, FrictionRecipe>
+      model;
+  dsp::Range gain_db;
+  float chance = 1.0F;
+  Drive drive;
+  dsp::Sections filters;
+  float pitch_spread_oct = 0.0F;
+  float toe_pitch_oct = 0.0F;
+  float brightening_oct = 0.0F;
+  float shoe = 0.0F;
+};
+
+inline constexpr int kMaxSurfaceLayers = 10;
+inline constexpr int kMaxShoeLayers = 3;
+
+struct Surface {
+  int id = 0;  ///< Tells a sounding step that a changed recipe is its own.
+  float gain_db = 0.0F;
+  float stiffness = 1e9F;  ///< Of a rounded contact, in N/m^1.5.
+  dsp::FixedVector<LayerRecipe, kMaxSurfaceLayers> layers;
+};
+
+/// The part of a shoe that lands. The default is a leather heel, which recipes are balanced for.
+struct Sole {
+  float mass_kg = 0.06F;
+  models::HuntCrossley law{.stiffness = 4e8, .exponent = 1.5, .loss_s_per_m = 0.8};
+};
+
+struct Shoe {
+  Sole heel;
+  Sole toe;
+  /// Its own sounds, which only a firm ground brings out.
+  dsp::FixedVector<LayerRecipe, kMaxShoeLayers> layers;
+};
+
+}  // namespace footfall::footsteps

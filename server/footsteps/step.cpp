@@ -1,0 +1,78 @@
+#include "footsteps/step.h"
+
+#include <algorithm>
+
+namespace footfall::footsteps {
+
+void Step::begin(dsp::Timing timing, dsp::Seed seed, const Footing& footing,
+                 float strength) noexcept {
+  constexpr float kFaintestStrength = 0.05F;
+  // A heavier foot is a larger one, and stirs larger things.
+  constexpr float kOctavesByMass = -0.2F;
+
+  timing_ = timing;
+  seed_ = seed;
+  imprint_.emplace(timing);
+  touches_ = {};
+  heel_ = footing.shoe->heel;
+  toe_ = footing.shoe->toe;
+  surface_id_ = footing.surface->id;
+  mass_kg_ = footing.mass_kg;
+  pitch_oct_ = footing.pitch_oct + kOctavesByMass * std::log2(mass_kg_ / kOrdinaryMassKg);
+  strength_ = std::max(strength, kFaintestStrength);
+
+  Setting setting = setting_on(*footing.surface);
+  setting.gain_db = dsp::db_from_gain(firmness(footing.surface->stiffness));
+  layer_count_ = 0;
+  for (const LayerRecipe& recipe : footing.shoe->layers) {
+    layers_[layer_count_].begin(timing, seed.child("shoe").child(layer_count_));
+    layers_[layer_count_++].set(recipe, setting);
+  }
+  shoe_layers_ = layer_count_;
+  revise(*footing.surface);
+}
+
+Setting Step::setting_on(const Surface& surface) const noexcept {
+  return {Landing(heel_, surface.stiffness, mass_kg_), Landing(toe_, surface.stiffness, mass_kg_),
+          strength_, pitch_oct_, surface.gain_db};
+}
+
+void Step::revise(const Surface& surface) noexcept {
+  if (surface.id != surface_id_) return;
+  const Setting setting = setting_on(surface);
+  for (std::size_t index = 0; index < surface.layers.size(); ++index) {
+    Layer& layer = layers_[shoe_layers_ + index];
+    if (shoe_layers_ + index >= layer_count_) layer.begin(timing_, seed_.child(index));
+    layer.set(surface.layers[index], setting);
+  }
+  layer_count_ = shoe_layers_ + surface.layers.size();
+}
+
+void Step::touch(const gait::Touch& touch) noexcept {
+  using enum gait::Touch::Kind;
+  // The energy that a blow brings grows with the mass, so its amplitude grows with the root.
+  const float size =
+      touch.strength / gait::kOrdinaryStrength * std::sqrt(mass_kg_ / kOrdinaryMassKg);
+  if (touch.kind == kHeelDown) touches_.heel = size;
+  if (touch.kind == kToeDown || touch.kind == kRoll) touches_.toe = size;
+  touches_.toe_first = touch.kind == kToeDown;
+}
+
+bool Step::render(const gait::Tread& tread, std::span<float> out) noexcept {
+  Push push = imprint_->press(tread, std::sqrt(mass_kg_ / kOrdinaryMassKg));
+  push.heel = touches_.heel;
+  push.toe = touches_.toe;
+  push.toe_first = touches_.toe_first;
+  touches_ = {};
+
+  bool sounded = false;
+  for (Layer& layer : std::span(layers_).first(layer_count_)) sounded |= layer.render(push, out);
+  return sounded;
+}
+
+bool Step::finished() const noexcept {
+  return std::all_of(layers_.begin(), layers_.begin() + layer_count_,
+                     [](const Layer& layer) { return layer.finished(); });
+}
+
+}  // namespace footfall::footsteps

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <optional>
+
+#include "footsteps/layer.h"
+
+namespace footfall::footsteps {
+
+/// Who is walking, and on what. The recipes need only outlive the call that they are passed to.
+struct Footing {
+  const Surface* surface = nullptr;
+  const Shoe* shoe = nullptr;
+  float mass_kg = kOrdinaryMassKg;
+  float pitch_oct = 0.0F;
+};
+
+/// The sound of one contact, from its first touch until it has died away. All for the audio thread.
+class Step {
+ public:
+  /// `strength` is 1 for an ordinary step.
+  void begin(dsp::Timing timing, dsp::Seed seed, const Footing& footing, float strength) noexcept;
+
+  /// Takes on a changed recipe, if it is that of this step's surface.
+  void revise(const Surface& surface) noexcept;
+
+  /// Its touch sounds at the start of the next block.
+  void touch(const gait::Touch& touch) noexcept;
+
+  /// Adds to a block; returns false if it was silent.
+  bool render(const gait::Tread& tread, std::span<float> out) noexcept;
+
+  [[nodiscard]] bool finished() const noexcept;
+
+ private:
+  [[nodiscard]] Setting setting_on(const Surface& surface) const noexcept;
+
+  std::array<Layer, kMaxShoeLayers + kMaxSurfaceLayers> layers_;  ///< The shoe's come first.
+  std::size_t shoe_layers_ = 0;
+  std::size_t layer_count_ = 0;
+  std::optional<Imprint> imprint_;
+  Push touches_;
+  dsp::Timing timing_;
+  dsp::Seed seed_;
+  Sole heel_;
+  Sole toe_;
+  int surface_id_ = 0;
+  float mass_kg_ = 0.0F;
+  float pitch_oct_ = 0.0F;
+  float strength_ = 0.0F;
+};
+
+}  // namespace footfall::footsteps
