@@ -1,0 +1,61 @@
+#include "spatial/air.h"
+
+#include "dsp/kernels/gain.h"
+#include "dsp/units.h"
+
+namespace footfall::spatial {
+namespace {
+
+constexpr float kAirMatchedHz = 5000.0F;
+constexpr float kAirLossDbPerM = 0.044F;  // At that frequency.
+constexpr float kMostAirLossDb = 24.0F;
+constexpr float kLongestFlightS = 0.6F;
+/// A source that jumps is heard to move at a fifth of the speed of sound, not to squeal.
+constexpr float kFastestMach = 0.2F;
+
+}  // namespace
+
+AirAbsorption::AirAbsorption(float sample_rate_hz) noexcept
+    : one_minus_cosine_(1.0F - std::cos(dsp::kTwoPi * kAirMatchedHz / sample_rate_hz)) {}
+
+void AirAbsorption::process(float distance_m, std::span<float> signal) noexcept {
+  if (distance_m != distance_m_) {
+    distance_m_ = distance_m;
+    // A pole at k loses a power ratio of 1 + 2k (1 - cos ω) / (1 - k)², solved here for k.
+    const float loss_db = std::min(kAirLossDbPerM * distance_m, kMostAirLossDb);
+    const float excess = (dsp::gain_from_db(2.0F * loss_db) - 1.0F) / one_minus_cosine_;
+    keep_ = excess / (excess + 1.0F + std::sqrt(2.0F * excess + 1.0F));
+  }
+  if (keep_ == 0.0F) {
+    state_ = signal.back();
+    return;
+  }
+  // Two frames a turn, which halves the wait for the feedback.
+  const float take = 1.0F - keep_;
+  float state = state_;
+  for (std::size_t frame = 0; frame < signal.size(); frame += 2) {
+    const float first = take * signal[frame];
+    const float second = take * signal[frame + 1] + keep_ * first;
+    signal[frame] = first + keep_ * state;
+    signal[frame + 1] = state = second + keep_ * keep_ * state;
+  }
+  state_ = state;
+}
+
+Doppler::Doppler(dsp::Timing timing)
+    : timing_(timing), line_(static_cast<int>(kLongestFlightS * timing.sample_rate_hz) + 4) {}
+
+void Doppler::process(float distance_m, std::span<float> signal) noexcept {
+  const float flight_s = std::min(distance_m / dsp::kSpeedOfSoundMPerS, kLongestFlightS);
+  const float wanted = 2.0F + flight_s * timing_.sample_rate_hz;
+  const float from = in_flight() ? delay_frames_ : wanted;
+  const float most = kFastestMach * signal.size();
+  delay_frames_ = std::clamp(wanted, from - most, from + most);
+
+  frames_in_flight_ -= signal.size();
+  if (dsp::peak(signal) > 0.0F) frames_in_flight_ = 2.0F * kLongestFlightS * timing_.sample_rate_hz;
+  line_.write(signal);
+  line_.read_gliding({from, delay_frames_}, signal);
+}
+
+}  // namespace footfall::spatial
