@@ -1,0 +1,1 @@
+footfall_layer(engine USES protocol dsp gait footsteps soundscape spatial)

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <memory>
+
+#include "engine/setup.h"
+#include "footsteps/recipe.h"
+
+namespace footfall::engine {
+
+/// The recipes in use, each in the slot that the control thread gave it, and where on the floor
+/// each surface lies.
+struct Ground {
+  std::array<std::unique_ptr<footsteps::Surface>, kMaxRecipes> surfaces;
+  std::array<std::unique_ptr<footsteps::Shoe>, kMaxRecipes> shoes;
+  std::vector<Region> regions;
+
+  /// The slot of the surface at a point; `own` outside every region.
+  [[nodiscard]] int surface_at(Vec3 point, int own) const noexcept {
+    for (auto region = regions.rbegin(); region != regions.rend(); ++region) {
+      if (region->area.contains(point)) return region->surface;
+    }
+    return own;
+  }
+};
+
+}  // namespace footfall::engine

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "engine/controls.h"
+#include "engine/stage.h"
+#include "engine/walker.h"
+
+namespace footfall::engine {
+
+/// A walker with a gain and a place in the mix. For the audio thread.
+class PlacedWalker {
+ public:
+  /// The listener's own feet never fade with distance, and play in their own shoes' speakers.
+  PlacedWalker(dsp::Timing timing, dsp::Seed seed, bool is_listener,
+               float pitch_oct = 0.0F) noexcept;
+
+  [[nodiscard]] Walker& walker() noexcept { return walker_; }
+  [[nodiscard]] Fader& fader() noexcept { return fader_; }
+
+  void render(const Ground& ground, protocol::FootstepsMode mode, dsp::Ramp gain,
+              const Stage& stage) noexcept;
+
+  /// The foot's block as it went to the mix, or null if it was silent.
+  [[nodiscard]] const dsp::Block* sound_of(Foot foot) const noexcept {
+    const std::size_t index = index_of(foot);
+    return walker_.sounds()[index] != nullptr ? &feet_[index].block : nullptr;
+  }
+
+ private:
+  struct PlacedFoot {
+    dsp::Block block;
+    spatial::Route route;
+    Place place;
+    dsp::Glide everywhere;
+    float distance_gain = 1.0F;
+    bool heard = false;
+  };
+
+  void place_foot(Foot foot, protocol::FootstepsMode mode, dsp::Ramp gain,
+                  const Stage& stage) noexcept;
+  [[nodiscard]] Vec3 sounding_place(Foot foot, const Stage& stage) const noexcept;
+
+  Walker walker_;
+  std::array<PlacedFoot, 2> feet_;
+  Fader fader_;
+  int block_frames_;
+  bool is_listener_;
+};
+
+}  // namespace footfall::engine
