@@ -30,14 +30,18 @@ Table Document::root(int newest_version) {
   return table;
 }
 
+void Document::fail(const Node& node, const std::string& cause) const {
+  if (node.line == Node::kNotFromAFile) throw InputError(cause);
+  throw InputError(name_, node.line, cause);
+}
+
 void Document::refuse_unknown_keys(const Node& node) const {
   const auto asked = keys_asked_.find(&node);
   for (const Node& child : node.children) {
     if (asked != keys_asked_.end() && std::count(asked->second.begin(), asked->second.end(),
                                                  protocol::canonical_name(child.key)) == 0) {
-      throw InputError(name_, child.line,
-                       fmt::format("unknown key {}; expected {}", protocol::printable(child.key),
-                                   protocol::one_of(asked->second)));
+      fail(child, fmt::format("unknown key {}; expected {}", protocol::printable(child.key),
+                              protocol::one_of(asked->second)));
     }
     refuse_unknown_keys(child);
   }
@@ -45,8 +49,7 @@ void Document::refuse_unknown_keys(const Node& node) const {
 
 void Table::fail(std::string_view key, const std::string& cause) const {
   const Node* const child = node_->find(key);
-  throw InputError(document_->name_, (child != nullptr ? child : node_)->line,
-                   fmt::format("{} {}", key, cause));
+  document_->fail(child != nullptr ? *child : *node_, fmt::format("{} {}", key, cause));
 }
 
 std::string Table::name() const { return protocol::canonical_name(node_->key); }
@@ -84,9 +87,8 @@ double Table::checked(const Node& node, std::string_view key, Limits limits) con
       rounded <= static_cast<float>(limits.high)) {
     return *value;
   }
-  throw InputError(document_->name_, node.line,
-                   fmt::format("{} must be a number from {} to {}{}", key, limits.low, limits.high,
-                               value ? fmt::format(", not {:g}", *value) : ""));
+  document_->fail(node, fmt::format("{} must be a number from {} to {}{}", key, limits.low,
+                                    limits.high, value ? fmt::format(", not {:g}", *value) : ""));
 }
 
 double Table::precise(std::string_view key, Limits limits, std::optional<double> fallback) const {
@@ -153,8 +155,7 @@ int Table::choice_index(std::string_view key, std::span<const std::string_view> 
 Vec3 Table::checked_position(const Node& node, std::string_view key, float default_z) const {
   const std::vector<Node>& axes = node.children;
   if (node.kind != Node::Kind::kList || axes.size() < 2 || axes.size() > 3) {
-    throw InputError(document_->name_, node.line,
-                     fmt::format("{} needs [x, y] or [x, y, z], in metres", key));
+    document_->fail(node, fmt::format("{} needs [x, y] or [x, y, z], in metres", key));
   }
   const auto axis = [&](int index) {
     return static_cast<float>(checked(axes[index], key, kCoordinateM));
@@ -195,8 +196,7 @@ std::vector<std::vector<float>> Table::rows(std::string_view key,
   std::vector<std::vector<float>> values;
   for (const Node& item : take_list(key)) {
     if (item.kind != Node::Kind::kList || item.children.size() != columns.size()) {
-      throw InputError(document_->name_, item.line,
-                       fmt::format("each row of {} needs {} numbers", key, columns.size()));
+      document_->fail(item, fmt::format("each row of {} needs {} numbers", key, columns.size()));
     }
     std::vector<float>& row = values.emplace_back();
     for (std::size_t column = 0; column < columns.size(); ++column) {

@@ -76,6 +76,7 @@ class Table {
   std::vector<Table> named_tables(std::string_view key, std::size_t at_most) const;
   /// This table's own key, as a canonical name.
   [[nodiscard]] std::string name() const;
+  [[nodiscard]] std::string path_to(std::string_view key) const;
 
   /// Blames the key's line, or this table's if the key is absent.
   [[noreturn]] void fail(std::string_view key, const std::string& cause) const;
@@ -88,7 +89,6 @@ class Table {
   double checked(const Node& node, std::string_view key, Limits limits) const;
   Vec3 checked_position(const Node& node, std::string_view key, float default_z) const;
   void note(std::string_view key, Parameter parameter) const;
-  [[nodiscard]] std::string path_to(std::string_view key) const;
 
   Document* document_;
   const Node* node_;
@@ -113,6 +113,7 @@ class Document {
  private:
   friend class Table;
 
+  [[noreturn]] void fail(const Node& node, const std::string& cause) const;
   void refuse_unknown_keys(const Node& node) const;
 
   Node root_;

@@ -10,6 +10,9 @@ namespace footfall::config {
 struct Node {
   enum class Kind { kNumber, kFlag, kText, kList, kTable };
 
+  /// The line of a value that came from a flag or a message, for which no file is to blame.
+  static constexpr int kNotFromAFile = -1;
+
   Kind kind = Kind::kTable;
   double number = 0.0;  ///< Also a flag, as 0 or 1.
   std::string text;

@@ -1,0 +1,51 @@
+#include "config/asset.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "config/toml_writer.h"
+#include "protocol/text.h"
+#include "protocol/text_file.h"
+
+namespace footfall::config {
+
+bool is_sound_file(const std::filesystem::path& file) {
+  constexpr std::array<std::string_view, 13> kEndings{".wav", ".flac", ".ogg",  ".oga",  ".opus",
+                                                      ".mp3", ".aif",  ".aiff", ".aifc", ".caf",
+                                                      ".w64", ".rf64", ".au"};
+  return std::count(kEndings.begin(), kEndings.end(),
+                    protocol::canonical_name(file.extension().string())) > 0;
+}
+
+Asset Asset::read(Kind kind, const std::filesystem::path& file) {
+  const bool names_itself = (kind == Kind::kSound || kind == Kind::kRoom) && is_sound_file(file);
+  return {kind, protocol::canonical_name(file.stem().string()),
+          names_itself ? fmt::format("file = {}\n", toml_string(file.filename().string()))
+                       : protocol::read_text(file),
+          absolute(file).parent_path(), file};
+}
+
+std::string Asset::origin() const {
+  return file.empty() ? fmt::format("{} {}", name_of(kind), protocol::printable(name))
+                      : file.string();
+}
+
+Node Asset::parse() const {
+  return protocol::trimmed(text).starts_with('{') ? parse_json(text, origin())
+                                                  : parse_toml(text, origin());
+}
+
+std::filesystem::path existing_path(const Table& table, std::string_view key, std::string given,
+                                    const std::filesystem::path& folder) {
+  std::error_code ignored;
+  if (!exists(folder / given, ignored)) std::replace(given.begin(), given.end(), '\\', '/');
+  std::filesystem::path path = (folder / given).lexically_normal();
+  if (!exists(path, ignored)) {
+    table.fail(key,
+               fmt::format("names {}, which is not there", protocol::printable(path.string())));
+  }
+  return path;
+}
+
+}  // namespace footfall::config

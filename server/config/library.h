@@ -1,0 +1,33 @@
+#pragma once
+
+#include <map>
+#include <vector>
+
+#include "config/asset.h"
+
+namespace footfall::config {
+
+/// Finds recipes by name: among those that were defined, then in the user's folders, then among the
+/// built-in ones. A name is only ever compared with the names of files, never used as a path.
+class Library {
+ public:
+  /// Each folder may hold `surfaces`, `shoes`, `sounds`, `soundscapes`, `rooms` and `layouts`.
+  explicit Library(std::vector<std::filesystem::path> folders = {});
+
+  /// From now on its name means this.
+  void define(Asset asset);
+
+  /// Throws InputError, listing the names that there are.
+  [[nodiscard]] Asset find(Kind kind, std::string_view name) const;
+
+  /// In alphabetical order.
+  [[nodiscard]] std::vector<std::string> names(Kind kind) const;
+
+ private:
+  [[nodiscard]] std::map<std::string, std::filesystem::path> files(Kind kind) const;
+
+  std::vector<std::filesystem::path> folders_;
+  std::map<std::pair<Kind, std::string>, Asset> defined_;
+};
+
+}  // namespace footfall::config

@@ -1,0 +1,41 @@
+#include "config/surface_reader.h"
+
+#include "config/layer_reader.h"
+
+namespace footfall::config {
+namespace {
+
+constexpr Limits kStiffness{1e3, 1e13};
+
+footsteps::Sole read_sole(const Table& table) {
+  const models::HuntCrossley usual = footsteps::Sole{}.law;
+  return {table.number("mass_kg", {1e-3, 10.0}),
+          {table.precise("stiffness", kStiffness),
+           table.precise("exponent", {1.0, 3.0}, usual.exponent),
+           table.precise("loss_s_per_m", {0.0, 20.0}, usual.loss_s_per_m)}};
+}
+
+}  // namespace
+
+footsteps::Surface read_surface(const Table& root) {
+  footsteps::Surface surface;
+  surface.gain_db = root.number("gain_db", kGainDb, 0.0F);
+  surface.stiffness = root.number("stiffness", kStiffness, surface.stiffness);
+  for (const Table& layer : root.named_tables("layer", footsteps::kMaxSurfaceLayers)) {
+    surface.layers.push_back(read_layer(layer));
+  }
+  if (surface.layers.empty()) root.fail("[layer.NAME]", "is missing: a surface needs a layer");
+  return surface;
+}
+
+footsteps::Shoe read_shoe(const Table& root) {
+  footsteps::Shoe shoe{read_sole(root.table("heel"))};
+  const Table toe = root.table("toe");
+  shoe.toe = root.has("toe") ? read_sole(toe) : shoe.heel;
+  for (const Table& layer : root.named_tables("layer", footsteps::kMaxShoeLayers)) {
+    shoe.layers.push_back(read_layer(layer));
+  }
+  return shoe;
+}
+
+}  // namespace footfall::config

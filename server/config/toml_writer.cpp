@@ -1,0 +1,72 @@
+#include "config/toml_writer.h"
+
+#include <fmt/core.h>
+
+#include "protocol/text.h"
+
+namespace footfall::config {
+namespace {
+
+std::string toml_value(const Node& node);
+
+std::string toml_entry(const Node& node) {
+  const bool bare =
+      node.key.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789_") == std::string::npos;
+  return fmt::format("{} = {}", bare ? node.key : toml_string(node.key), toml_value(node));
+}
+
+std::string toml_value(const Node& node) {
+  if (node.kind == Node::Kind::kNumber) return fmt::format("{}", node.number);
+  if (node.kind == Node::Kind::kFlag) return node.number != 0.0 ? "true" : "false";
+  if (node.kind == Node::Kind::kText) return toml_string(node.text);
+  const bool is_list = node.kind == Node::Kind::kList;
+  std::string items;
+  for (const Node& child : node.children) {
+    items += (items.empty() ? "" : ", ") + (is_list ? toml_value(child) : toml_entry(child));
+  }
+  return is_list ? "[" + items + "]" : "{" + items + "}";
+}
+
+Node* child_at(Node& parent, std::string_view part) {
+  const double place = protocol::parse_number(part).value_or(0.0);
+  if (parent.kind == Node::Kind::kList) {
+    const bool within = place >= 1.0 && place <= parent.children.size();
+    return within ? &parent.children[static_cast<std::size_t>(place) - 1] : nullptr;
+  }
+  if (parent.kind != Node::Kind::kTable) return nullptr;
+  if (Node* const child = parent.find(part)) return child;
+  // A lone table stands for a list of one.
+  if (place == 1.0) return &parent;
+  return &parent.children.emplace_back(Node{.key = std::string(part)});
+}
+
+}  // namespace
+
+std::string toml_string(std::string_view text) {
+  std::string out = "\"";
+  for (const char letter : text) {
+    const auto code = static_cast<unsigned char>(letter);
+    if (letter == '"' || letter == '\\') out += '\\';
+    out += code < ' ' || code == 0x7F ? fmt::format("\\u{:04x}", code) : std::string(1, letter);
+  }
+  return out + '"';
+}
+
+std::string to_toml(const Node& table) {
+  std::string text;
+  for (const Node& child : table.children) text += toml_entry(child) + '\n';
+  return text;
+}
+
+bool put(Node& root, std::string_view path, Node value) {
+  Node* place = &root;
+  for (const std::string_view part : protocol::split(path, '/')) {
+    place = child_at(*place, part);
+    if (place == nullptr) return false;
+  }
+  value.key = place->key;
+  *place = std::move(value);
+  return true;
+}
+
+}  // namespace footfall::config

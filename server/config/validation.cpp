@@ -1,0 +1,51 @@
+#include "config/validation.h"
+
+#include "config/layout_reader.h"
+#include "config/scene_reader.h"
+#include "config/settings.h"
+#include "config/surface_reader.h"
+
+namespace footfall::config {
+
+Kind kind_of(const std::filesystem::path& file) {
+  constexpr std::pair<std::string_view, Kind> kTelltales[] = {{"heel", Kind::kShoe},
+                                                              {"layer", Kind::kSurface},
+                                                              {"stiffness", Kind::kSurface},
+                                                              {"voice", Kind::kSound},
+                                                              {"file", Kind::kSound},
+                                                              {"source", Kind::kSoundscape},
+                                                              {"suits", Kind::kSoundscape},
+                                                              {"size_m", Kind::kRoom},
+                                                              {"decay_s", Kind::kRoom},
+                                                              {"speaker", Kind::kLayout},
+                                                              {"kind", Kind::kLayout},
+                                                              {"LoudspeakerLayout", Kind::kLayout},
+                                                              {"GenericLayout", Kind::kLayout},
+                                                              {"Decoder", Kind::kLayout}};
+  const Node root = Asset::read(Kind::kConfig, file).parse();
+  for (const auto& [key, kind] : kTelltales) {
+    if (root.find(key) != nullptr) return kind;
+  }
+  return Kind::kConfig;
+}
+
+void validate(const Asset& asset, const Library& library) {
+  switch (asset.kind) {
+    case Kind::kConfig:
+      return static_cast<void>(Draft(asset).finish());
+    case Kind::kLayout:
+      return static_cast<void>(read_layout(asset));
+    case Kind::kSurface:
+      return static_cast<void>(read_asset(asset, read_surface));
+    case Kind::kShoe:
+      return static_cast<void>(read_asset(asset, read_shoe));
+    case Kind::kSound:
+      return static_cast<void>(read_sound(asset));
+    case Kind::kSoundscape:
+      return static_cast<void>(read_scene(asset, library));
+    case Kind::kRoom:
+      return static_cast<void>(read_room(asset));
+  }
+}
+
+}  // namespace footfall::config
