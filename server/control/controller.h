@@ -1,0 +1,64 @@
+#pragma once
+
+#include <deque>
+
+#include "control/conductor.h"
+#include "control/traffic.h"
+#include "protocol/packet.h"
+
+namespace footfall::control {
+
+/// The one way in: every message, from a socket or a score, passes through here. All of it is for
+/// the control thread.
+class Controller {
+ public:
+  /// Posts what the config asks for. `settings` must outlive it. Throws InputError.
+  Controller(const config::Settings& settings, engine::Mailbox& mailbox, Host& host);
+
+  /// What to make the engine from.
+  [[nodiscard]] const engine::Setup& setup() const { return conductor_.setup(); }
+  [[nodiscard]] FileStreams& streams() { return streams_; }
+
+  [[nodiscard]] bool has_subscribers() const { return !audience_.empty(); }
+
+  /// From the network. Its messages act at one frame; those that are refused are answered.
+  void receive(const protocol::Packet& packet, const SenderPtr& sender);
+
+  /// From a score. It is carried out before this returns, or throws InputError.
+  void play(const protocol::Message& message);
+
+  /// Passes on what the engine has sent back. Call it every few milliseconds.
+  void collect();
+  void reload_changed_files();
+  /// Once the engine has stopped, after `frames`.
+  void finish(std::int64_t frames);
+
+ private:
+  /// The messages of one packet.
+  struct Batch {
+    SenderPtr sender;  ///< Null for a score.
+    std::vector<Task> tasks;
+    std::vector<std::string> faults;  ///< Of each task; empty while it has none.
+  };
+
+  void admit(const protocol::Message& message, Batch& batch);
+  void admit_one(const protocol::Message& message, Batch& batch);
+  void plan(Batch& batch);
+  static void build(Batch& batch);
+  void perform(Batch& batch);
+  void work_on_waiting();
+  void serve(const protocol::Request& request, const SenderPtr& sender);
+  void refuse(const protocol::Refusal& refusal, const SenderPtr& sender);
+
+  Host& host_;
+  engine::Mailbox& mailbox_;
+  FileStreams streams_;
+  Journal journal_;
+  Audience audience_;
+  Traffic traffic_;
+  Conductor conductor_;
+  /// Packets for the soundscape wait here, in order, while the first is built. Steps go past them.
+  std::deque<std::shared_ptr<Batch>> waiting_;
+};
+
+}  // namespace footfall::control

@@ -1,0 +1,48 @@
+#include "control/journal.h"
+
+#include "protocol/score.h"
+
+namespace footfall::control {
+
+Journal::Journal(engine::Mailbox& mailbox, Host& host, float sample_rate_hz)
+    : mailbox_(mailbox), host_(host), sample_rate_hz_(sample_rate_hz) {
+  if (host_.keeps_log()) host_.log(protocol::score_header());
+}
+
+void Journal::begin() { frame_ = std::max(frame_, host_.now()); }
+
+void Journal::post(const protocol::Action& action, engine::Parcel parcel) {
+  mailbox_.post({action, std::move(parcel), frame_});
+  ++posted_;
+}
+
+void Journal::note(const protocol::Request& request) {
+  if (!host_.keeps_log()) return;
+  protocol::Request in_room = request;
+  in_room.frame = protocol::Frame::kRoom;
+  unlogged_.push_back({posted_, protocol::to_message(std::move(in_room))});
+  // A marker does nothing but bring back the frame.
+  post({.address = protocol::Address::kMarker});
+}
+
+void Journal::collect() {
+  std::string lines;
+  while (const std::optional<std::int64_t> frame = mailbox_.take_receipt()) {
+    if (!unlogged_.empty() && unlogged_.front().command == receipts_) {
+      lines += protocol::score_line(*frame / sample_rate_hz_, unlogged_.front().message);
+      unlogged_.pop_front();
+    }
+    ++receipts_;
+  }
+  if (!lines.empty()) host_.log(lines);
+  mailbox_.free_returned_parcels();
+}
+
+void Journal::finish(std::int64_t frames) {
+  collect();
+  if (!host_.keeps_log()) return;
+  const protocol::Request end{{.address = protocol::Address::kEnd}};
+  host_.log(protocol::score_line(frames / sample_rate_hz_, protocol::to_message(end)));
+}
+
+}  // namespace footfall::control
