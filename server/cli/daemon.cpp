@@ -1,0 +1,129 @@
+#include "cli/daemon.h"
+
+#include <fmt/core.h>
+
+#include "cli/event_table.h"
+#include "control/console.h"
+#include "io/pending_file.h"
+
+namespace footfall::cli {
+
+using namespace std::chrono_literals;
+
+Daemon::Daemon(io::Reactor& reactor, Rig rig, RunFiles files)
+    : reactor_(reactor),
+      rig_(std::move(rig)),
+      files_(std::move(files)),
+      controller_(rig_.settings, mailbox_, *this),
+      engine_(std::make_unique<engine::Engine>(controller_.setup(), mailbox_)) {
+  const config::Network& network = rig_.settings.network;
+  listen(network.osc_port, 0);
+  listen(network.adm_port, network.adm_reply_port);
+  open_files();
+}
+
+// The audio thread stops before anything that it uses is destroyed.
+Daemon::~Daemon() { rig_.output.reset(); }
+
+int Daemon::sample_rate_hz() const {
+  return static_cast<int>(rig_.settings.setup.timing.sample_rate_hz);
+}
+
+void Daemon::listen(int port, int reply_port) {
+  if (port == 0) return;
+  servers_.emplace_back(reactor_, rig_.settings.network.listen, port, reply_port,
+                        [this](const protocol::Packet& packet, const control::SenderPtr& sender) {
+                          controller_.receive(packet, sender);
+                        });
+}
+
+void Daemon::open_files() {
+  for (const std::string& file : {files_.record, files_.log, files_.events}) {
+    if (!file.empty()) const io::PendingFile trial(file);
+  }
+  const int channels = engine_->channel_count();
+  if (!files_.record.empty()) {
+    recorder_.emplace(
+        io::SoundWriter(files_.record, channels, sample_rate_hz(), rig_.settings.layout_name()),
+        channels, sample_rate_hz());
+  }
+  if (!files_.log.empty()) log_.emplace(files_.log).write(log_head_);
+  if (!files_.events.empty()) events_.emplace(files_.events).write(kEventHeader);
+}
+
+void Daemon::announce() const {
+  const config::Settings& settings = rig_.settings;
+  if (!rig_.shortfall.empty()) console::warn(rig_.shortfall);
+  console::info(fmt::format("playing {} on {}: {} channels, {} Hz, blocks of {}",
+                            settings.layout_name(), rig_.device, engine_->channel_count(),
+                            sample_rate_hz(), settings.device_block_frames));
+  const config::Network& network = settings.network;
+  if (network.adm_port != 0) {
+    console::info(fmt::format("ADM-OSC on port {}, answering to port {}", network.adm_port,
+                              network.adm_reply_port));
+  }
+  if (network.osc_port == 0) return console::info("not listening for OSC");
+  console::info(fmt::format(
+      "listening for OSC on {}:{}, UDP and TCP: {}", network.listen, network.osc_port,
+      servers_.front().on_loopback() ? "loopback only; --listen 0.0.0.0 opens it to the lab"
+                                     : "open to anyone who can reach this address"));
+}
+
+void Daemon::report_underruns() {
+  const int underruns = player_->underruns();
+  if (underruns == underruns_reported_) return;
+  underruns_reported_ = underruns;
+  console::warn(
+      fmt::format("the device ran dry, {} times so far; a larger --block may help", underruns));
+}
+
+void Daemon::run() {
+  player_.emplace(*engine_, recorder_ ? &*recorder_ : nullptr, sample_rate_hz());
+  const io::Repeater disk(100ms, [this] { controller_.streams().refill(); });
+  rig_.output->start(*player_);
+  announce();
+
+  reactor_.repeat([this] {
+    controller_.collect();
+    return controller_.has_subscribers() ? 2ms : 25ms;
+  });
+  reactor_.repeat([this] {
+    controller_.reload_changed_files();
+    return 200ms;
+  });
+  reactor_.repeat([this] {
+    report_underruns();
+    return 5000ms;
+  });
+  reactor_.run();
+
+  rig_.output.reset();
+  controller_.finish(player_->frames_played());
+}
+
+void Daemon::log(const std::string& lines) {
+  if (log_) return log_->write(lines);
+  log_head_ += lines;
+}
+
+void Daemon::on_event(const engine::Event& event) {
+  if (events_) events_->write(event_row(event, sample_rate_hz()));
+}
+
+std::vector<protocol::Message> Daemon::status() {
+  std::vector<protocol::Message> messages{
+      {"/status/load", {player_->load()}},
+      {"/status/peak_load", {player_->take_peak_load()}},
+      {"/status/underruns", {player_->underruns()}},
+      {"/status/time", {static_cast<double>(player_->frames_played()) / sample_rate_hz()}},
+      {"/status/device", {rig_.device}},
+      {"/status/layout", {rig_.settings.layout_name()}},
+      {"/status/rate", {sample_rate_hz()}},
+      {"/status/level", {engine_->level_db()}}};
+  if (const std::optional<float> reference = rig_.settings.setup.calibration.reference_db_spl) {
+    messages.push_back({"/status/spl", {engine_->level_db() - engine::kSoundLevelDb + *reference}});
+  }
+  return messages;
+}
+
+}  // namespace footfall::cli

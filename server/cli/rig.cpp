@@ -1,0 +1,75 @@
+#include "cli/rig.h"
+
+#include <fmt/core.h>
+
+#include "config/toml_writer.h"
+#include "io/device_choice.h"
+#include "io/null_output.h"
+#include "protocol/input_error.h"
+#include "protocol/text.h"
+
+namespace footfall::cli {
+namespace {
+
+io::Format format_of(const config::Settings& settings) {
+  return {settings.setup.channel_count(), static_cast<int>(settings.setup.timing.sample_rate_hz),
+          settings.device_block_frames};
+}
+
+/// Changes `rig` only if it succeeds.
+void open_device(Rig& rig, config::Draft draft, const io::Device& device, bool may_fall_back) {
+  io::Format format = format_of(rig.settings);
+  std::string shortfall;
+  if (device.outputs < format.channels) {
+    shortfall = fmt::format("{} has {} outputs, and {} needs {}", device.name, device.outputs,
+                            rig.settings.layout_name(), format.channels);
+    if (!may_fall_back) throw InputError(shortfall);
+    format.channels = std::min(device.outputs, 2);
+    draft.keep_to_layout(format.channels == 2 ? "binaural" : "mono");
+    shortfall += format.channels == 2 ? ": falling back to binaural, for headphones"
+                                      : ": falling back to mono";
+  }
+  if (!rig.system->plays(device, format) && device.usual_rate_hz != format.sample_rate_hz) {
+    if (draft.has("audio", "rate")) {
+      throw InputError(fmt::format("{} cannot play at {} Hz; it runs at {} Hz", device.name,
+                                   format.sample_rate_hz, device.usual_rate_hz));
+    }
+    draft.set("audio/rate", config::number_node(device.usual_rate_hz));
+  }
+  config::Settings settings = draft.finish();
+  rig.output = rig.system->open(device, format_of(settings));
+  rig.settings = std::move(settings);
+  rig.device = fmt::format("{} ({})", device.name, device.system);
+  rig.shortfall = shortfall;
+}
+
+}  // namespace
+
+Rig open_rig(const config::Draft& draft) {
+  Rig rig{.settings = draft.finish()};
+  const std::string name = rig.settings.device;
+  if (protocol::canonical_name(name) != "null") {
+    rig.system = std::make_unique<io::SoundSystem>();
+    if (!name.empty()) {
+      open_device(rig, draft, named_device(rig.system->devices(), name),
+                  !draft.has("audio", "layout"));
+      return rig;
+    }
+    std::string cause = "no sound card was found";
+    for (const io::Device& device :
+         likely_devices(rig.system->devices(), rig.settings.setup.channel_count())) {
+      try {
+        open_device(rig, draft, device, true);
+        return rig;
+      } catch (const InputError& error) {
+        cause = error.what();
+      }
+    }
+    rig.shortfall = cause + ": falling back to the null device, so nothing will be heard";
+  }
+  rig.output = std::make_unique<io::NullOutput>(format_of(rig.settings));
+  rig.device = "null";
+  return rig;
+}
+
+}  // namespace footfall::cli

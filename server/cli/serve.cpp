@@ -1,0 +1,56 @@
+#include <CLI/CLI.hpp>
+
+#include "cli/daemon.h"
+#include "cli/outputs.h"
+#include "cli/sound_flags.h"
+#include "config/toml_writer.h"
+
+namespace footfall::cli {
+namespace {
+
+struct ServeFlags {
+  SoundFlags sound;
+  RunFiles files;
+  bool demo = false;
+};
+
+void serve(const ServeFlags& flags) {
+  io::Reactor reactor;
+  refuse_overwriting({flags.sound.config_file()},
+                     {flags.files.record, flags.files.log, flags.files.events});
+  config::Draft draft = flags.sound.draft();
+  if (flags.demo && !draft.has("soundscape", "scene")) {
+    draft.set("soundscape/scene", config::text_node("forest"));
+  }
+  Daemon daemon(reactor, open_rig(draft), flags.files);
+  if (flags.demo) {
+    daemon.controller().play({"/walker/1/circle", {1.4}});
+    daemon.controller().play({"/walker/1/walk", {100}});
+  }
+  daemon.run();
+}
+
+}  // namespace
+
+void add_serve(CLI::App& app) {
+  CLI::App& command = *app.add_subcommand("serve", "Take OSC, and play");
+  const auto flags = std::make_shared<ServeFlags>();
+  SoundFlags& sound = flags->sound;
+  sound.add_to(command);
+  sound.add_text(command, "--device", "audio/device", "See `footfall list devices`; or null");
+  sound.add_text(command, "--listen", "network/listen", "An address of this machine (127.0.0.1)");
+  sound.add_whole(command, "--osc-port", "network/osc_port", "UDP and TCP; 0 is off (9000)");
+  sound.add_whole(command, "--http-port", "network/http_port",
+                  "Reserved for the tablet page (8080)");
+  sound.add_whole(command, "--adm-port", "adm/port", "A port of its own for ADM-OSC, such as 4001");
+  command.add_option("--record", flags->files.record, "A WAV file of the output")
+      ->type_name("FILE");
+  command.add_option("--log", flags->files.log, "A score that renders the same samples")
+      ->type_name("FILE");
+  command.add_option("--events", flags->files.events, "A CSV of each foot's contacts")
+      ->type_name("FILE");
+  command.add_flag("--demo", flags->demo, "A simulated walker circles in the forest");
+  command.callback([flags] { serve(*flags); });
+}
+
+}  // namespace footfall::cli

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "control/host.h"
+#include "io/reactor.h"
+#include "protocol/packet.h"
+
+namespace footfall::io {
+
+using PacketHandler = std::function<void(const protocol::Packet&, const control::SenderPtr&)>;
+
+class UdpListener;
+class TcpListener;
+
+/// OSC over UDP and TCP on one port. The sockets are ours: liblo's listen on every interface.
+class OscServer {
+ public:
+  /// With a `reply_port`, answers to UDP go there and not to the sender's own. Throws InputError.
+  OscServer(Reactor& reactor, const std::string& address, int port, int reply_port,
+            const PacketHandler& handler);
+  ~OscServer();
+  OscServer(const OscServer&) = delete;
+  OscServer& operator=(const OscServer&) = delete;
+
+  [[nodiscard]] bool on_loopback() const { return on_loopback_; }
+
+ private:
+  std::unique_ptr<UdpListener> udp_;
+  std::unique_ptr<TcpListener> tcp_;
+  bool on_loopback_ = true;
+};
+
+}  // namespace footfall::io
