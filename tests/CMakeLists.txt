@@ -1,14 +1,16 @@
 find_package(GTest REQUIRED)
 pkg_check_modules(HWY REQUIRED IMPORTED_TARGET libhwy)
 find_package(Eigen3 REQUIRED)
+pkg_check_modules(SNDFILE REQUIRED IMPORTED_TARGET sndfile)
 include(GoogleTest)
 
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
 add_library(test_support STATIC ${support_sources})
 target_include_directories(test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(test_support PUBLIC footfall_dsp footfall_protocol GTest::gmock PkgConfig::HWY
-                      PRIVATE Eigen3::Eigen ${CMAKE_DL_LIBS})
-target_compile_definitions(test_support PRIVATE FOOTFALL_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+                      PRIVATE Eigen3::Eigen PkgConfig::SNDFILE ${CMAKE_DL_LIBS})
+target_compile_definitions(test_support PRIVATE FOOTFALL_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+                           FOOTFALL_PROGRAM="${PROJECT_BINARY_DIR}/footfall")
 
 # footfall_tests([target...]): the current folder's files become the program `FOLDER_tests`.
 function(footfall_tests)
