@@ -9,6 +9,7 @@ namespace footfall::gait {
 namespace {
 
 constexpr float kLoadSmoothingS = 0.002F;
+constexpr float kShortestSlopeS = 0.004F;
 constexpr float kLagS = 0.04F;
 constexpr float kShortestStanceS = 0.08F;
 constexpr float kShortestSwingS = 0.06F;
@@ -37,6 +38,8 @@ void LoadSensor::add(float value, double time_s) noexcept {
   if (!clock_.started()) start(value);
   clock_.tick(time_s);
   approach(value_, value, clock_.period_s(), kLoadSmoothingS);
+  slope_per_s_ = (value - trailing_) / std::max(clock_.period_s(), kShortestSlopeS);
+  trailing_ += slope_per_s_ * clock_.period_s();
   approach(lagging_, value_, clock_.period_s(), kLagS);
   if (state_ == State::kFree) watch_for_landing(time_s);
   if (state_ != State::kFree) follow_contact(time_s);
@@ -44,7 +47,7 @@ void LoadSensor::add(float value, double time_s) noexcept {
 
 void LoadSensor::start(float value) noexcept {
   if (!normalised_) {
-    value_ = lagging_ = value;
+    value_ = trailing_ = lagging_ = value;
     rest_.guess(value);
   } else if (value > kBurdenShare * range_) {
     state_ = State::kBurdened;
@@ -98,16 +101,19 @@ bool LoadSensor::is_first_landing(float load, float rise) const noexcept {
 /// How fast a sensor loads depends on its filters as much as on the foot, so a raw stream's landing
 /// is judged against that sensor's usual one.
 float LoadSensor::judge_strength() noexcept {
-  const float rate = (value_ - lagging_) / std::clamp(above_s_, 0.01F, kLagS);
+  const float rate = std::max(slope_per_s_, 0.0F);
   if (normalised_) {
-    constexpr float kHalfStrengthPerS = 2.5F;
-    return 1.2F * rate / (rate + kHalfStrengthPerS);
+    constexpr float kHalfStrengthPerS = 5.0F;
+    return 1.3F * rate / (rate + kHalfStrengthPerS);
   }
-  if (contacts_learnt_ == 0) return kOrdinaryStrength;
+  if (contacts_learnt_ == 0 || rate == 0.0F) return kOrdinaryStrength;
   if (usual_rate_ == 0.0F) usual_rate_ = rate;
   const float ratio = std::clamp(rate / usual_rate_, 0.1F, 4.0F);
-  usual_rate_ *= std::pow(ratio, 0.2F);
-  return kOrdinaryStrength * std::pow(ratio, 0.25F);
+  usual_rate_ *= std::pow(ratio, 0.25F);
+  // In a slow stream, the slope depends as much on where the samples happen to fall.
+  constexpr float kLongestTrustedS = 0.006F;
+  const float trust = std::min(kLongestTrustedS / clock_.period_s(), 1.0F);
+  return kOrdinaryStrength * std::pow(ratio, 0.35F * trust);
 }
 
 void LoadSensor::begin_contact(State state, double time_s) noexcept {

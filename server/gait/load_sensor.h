@@ -56,8 +56,10 @@ class LoadSensor {
   State state_ = State::kFree;
   StreamClock clock_;
   RestLevel rest_;
-  float value_ = 0.0F;    ///< Lightly smoothed.
-  float lagging_ = 0.0F;  ///< Trails `value_` by an amount that measures its slope.
+  float value_ = 0.0F;     ///< Lightly smoothed.
+  float lagging_ = 0.0F;   ///< Behind `value_` by its rise of the last 40 ms.
+  float trailing_ = 0.0F;  ///< The last sample, or in a fast stream the last few.
+  float slope_per_s_ = 0.0F;
   float above_s_ = 0.0F;  ///< How long the load has been over the threshold.
   double changed_s_ = kLongAgoS;
 

@@ -34,7 +34,7 @@ Marker::Event Marker::add(Vec3 position_m, double time_s, Ground& ground) noexce
     lifted_ = false;
     swung_s_ = time_s;
     highest_m_ = position_m.z;
-    path_m_ = stride_m_ = 0.0F;
+    travel_m_ = {};
   }
   return Event::kNone;
 }
@@ -101,19 +101,18 @@ void Marker::learn_ground(Ground& ground) noexcept {
 Marker::Event Marker::follow_swing(Vec3 over_ground, double time_s) noexcept {
   constexpr float kLandingSpeedShare = 0.25F;
   constexpr float kLandingHeightShare = 0.35F;
-  constexpr float kShortestPathM = 0.06F;
+  constexpr float kLeastTravelM = 0.03F;
   constexpr float kShortestStrideM = 0.4F;
   constexpr float kRaisedToeM = 0.2F;
   constexpr float kOrdinarySwingMPerS = 4.0F;
 
   peak_speed_m_per_s_ = std::max(peak_speed_m_per_s_, length(over_ground));
   highest_m_ = std::max(highest_m_, position_m_.z);
-  path_m_ += length(over_ground) * clock_.period_s();
-  stride_m_ += length(on_floor(over_ground)) * clock_.period_s();
+  travel_m_ = travel_m_ + over_ground * clock_.period_s();
 
   // A stride ends when the foot stops going forward, though a toe is then still on its way down.
   // A step on the spot ends when the foot stops coming down.
-  const bool strode = stride_m_ > kShortestStrideM && over_ground.z < kSwingMPerS;
+  const bool strode = length(on_floor(travel_m_)) > kShortestStrideM && over_ground.z < kSwingMPerS;
   const float speed_m_per_s = length(strode ? on_floor(over_ground) : over_ground);
   const float low_m =
       strode ? kRaisedToeM : std::max(kNearFloorM, kLandingHeightShare * (highest_m_ - floor_m_));
@@ -123,7 +122,8 @@ Marker::Event Marker::follow_swing(Vec3 over_ground, double time_s) noexcept {
     strength_ = kOrdinaryStrength * std::pow(peak_speed_m_per_s_ / kOrdinarySwingMPerS, 0.4F);
     return lifted_ ? Event::kLands : Event::kNone;
   }
-  if (lifted_ || time_s - swung_s_ < kPushOffS || path_m_ < kShortestPathM) return Event::kNone;
+  if (lifted_ || time_s - swung_s_ < kPushOffS || length(travel_m_) < kLeastTravelM)
+    return Event::kNone;
   lifted_ = true;
   return Event::kLifts;
 }

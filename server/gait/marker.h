@@ -53,8 +53,7 @@ class Marker {
   double swung_s_ = kLongAgoS;
   float peak_speed_m_per_s_ = 0.0F;
   float highest_m_ = 0.0F;
-  float path_m_ = 0.0F;
-  float stride_m_ = 0.0F;  ///< The level part of the path.
+  Vec3 travel_m_;  ///< Over the ground, in this swing.
   float strength_ = 0.0F;
 };
 

@@ -30,7 +30,7 @@ Microphone::Microphone(float sample_rate_hz) noexcept
 std::optional<std::array<float, 2>> Microphone::hear(std::span<const float> frames,
                                                      std::size_t channels,
                                                      float own_peak) noexcept {
-  if (channels == 0) return std::nullopt;
+  if (channels == 0 || frames.size() < channels) return std::nullopt;
   loudest_ = std::max(loudest_, follow_loudest(frames, channels));
   own_loudest_ = std::max(own_loudest_, own_peak);
   frames_heard_ += static_cast<int>(frames.size() / channels);
@@ -55,18 +55,21 @@ std::optional<std::array<float, 2>> Microphone::hear(std::span<const float> fram
 }
 
 float Microphone::follow_loudest(std::span<const float> frames, std::size_t channels) noexcept {
+  constexpr float kDigitalSilence = 1e-12F;
   float loudest = 0.0F;
   for (std::size_t index = 0; index < std::min(channels, kMostChannels); ++index) {
     Channel& channel = channels_[index];
+    float rumble = channel.rumble.value_or(frames[index]);
     for (std::size_t at = index; at < frames.size(); at += channels) {
-      channel.rumble += rumble_gain_ * (frames[at] - channel.rumble);
-      const float change = std::abs(frames[at] - channel.rumble) - channel.envelope;
+      rumble += rumble_gain_ * (frames[at] - rumble);
+      const float change = std::abs(frames[at] - rumble) - channel.envelope;
       channel.envelope += (change > 0.0F ? attack_gain_ : release_gain_) * change;
-      loudest = std::max(loudest, channel.envelope);
     }
-    if (!std::isfinite(channel.envelope) || channel.envelope < 1e-12F) channel = {};
+    channel.rumble = rumble;
+    if (!std::isfinite(channel.envelope) || channel.envelope < kDigitalSilence) channel = {};
+    loudest = std::max(loudest, channel.envelope);
   }
-  return std::isfinite(loudest) ? loudest : 0.0F;
+  return loudest;
 }
 
 float Microphone::echo_level(float level, float own_peak, float elapsed_s) noexcept {
@@ -92,7 +95,7 @@ float Microphone::echo_level(float level, float own_peak, float elapsed_s) noexc
 /// A click on concrete is over in a moment, but the foot that made it takes time to load and
 /// unload.
 void Microphone::shape(Step& step, float share, float elapsed_s) const noexcept {
-  constexpr float kForceRiseS = 0.1F;
+  constexpr float kForceRiseS = 0.08F;
   constexpr float kForceFallS = 0.25F;
   constexpr float kLongestSoundS = 0.45F;
   constexpr float kLiftedForce = 0.02F;

@@ -31,7 +31,7 @@ class Microphone {
 
  private:
   struct Channel {
-    float rumble = 0.0F;
+    std::optional<float> rumble;  ///< Starts from the first sample, so that an offset is no click.
     float envelope = 0.0F;
   };
 

@@ -78,6 +78,15 @@ std::vector<Track> tracks_of(const Table& table, const std::vector<Role>& roles)
   return tracks;
 }
 
+void warn_of_empty_loads(const Table& table, Warnings& warnings) {
+  for (std::size_t column = 0; column < table.width(); ++column) {
+    if (Label(table.label(column)).has({"force", "grf", "f"}) && !table.holds_numbers(column)) {
+      warnings.push_back(
+          fmt::format("{}: {} holds no numbers", table.file(), table.describe(column)));
+    }
+  }
+}
+
 InputError unrecognised(const Table& table) {
   constexpr std::size_t kNamesShown = 8;
   std::string names;
@@ -100,7 +109,10 @@ Recording read_sensor_table(const Table& table, const InputOptions& options, War
   const auto times = [&] { return row_times(table, roles.time, options.rate_hz, warnings); };
 
   std::vector<Role>& streams = roles.streams;
-  if (streams.empty()) streams = recognise_insoles(table);
+  if (streams.empty()) {
+    warn_of_empty_loads(table, warnings);
+    streams = recognise_insoles(table);
+  }
   if (streams.empty()) streams = recognise_loads(table);
   if (streams.empty()) {
     if (std::vector<Plate> plates = recognise_plates(table); !plates.empty()) {

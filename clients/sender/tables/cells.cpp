@@ -68,6 +68,25 @@ std::vector<std::string_view> split_cells(std::string_view line, char separator)
   return cells;
 }
 
+std::vector<std::string_view> join_phrases(std::span<const std::string_view> words,
+                                           std::size_t count) {
+  for (const bool units_only : {true, false}) {
+    std::vector<std::string_view> phrases;
+    for (const std::string_view word : words) {
+      const bool continues =
+          !phrases.empty() &&
+          (units_only ? word.find_first_of("([") == 0 : word.begin() - phrases.back().end() == 1);
+      if (continues) {
+        phrases.back() = {phrases.back().begin(), word.end()};
+      } else {
+        phrases.push_back(word);
+      }
+    }
+    if (phrases.size() == count) return phrases;
+  }
+  return {};
+}
+
 char find_separator(std::span<const std::string_view> lines) {
   constexpr std::size_t kLinesTried = 60;
   const std::size_t stride = lines.size() / kLinesTried + 1;

@@ -10,6 +10,12 @@ namespace footfall::sender {
 /// A `separator` of ' ' stands for any run of white space. Cells lose their quotes and padding.
 [[nodiscard]] std::vector<std::string_view> split_cells(std::string_view line, char separator);
 
+/// Names that were split at their spaces, put together again as `count` of them. Words belong
+/// together where one space parts them and more part the names, or where one is a unit in brackets.
+/// Nothing where neither rule fits.
+[[nodiscard]] std::vector<std::string_view> join_phrases(std::span<const std::string_view> words,
+                                                         std::size_t count);
+
 /// The separator that makes the most numbers of these lines.
 [[nodiscard]] char find_separator(std::span<const std::string_view> lines);
 

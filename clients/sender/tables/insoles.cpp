@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <numeric>
 
 #include "sender/statistics.h"
@@ -47,6 +48,11 @@ std::vector<Role> recognise_moticon(const Table& table) {
       if (each.label.has({"total"})) total = each.columns;
     }
     if (cells.size() != kCells) continue;
+    // The labels differ only in their numbers, and a shorter number is a smaller one.
+    std::sort(cells.begin(), cells.end(), [&](std::size_t a, std::size_t b) {
+      return std::pair(table.label(a).size(), table.label(a)) <
+             std::pair(table.label(b).size(), table.label(b));
+    });
     roles.push_back({foot, Stream::kHeel, {cells.begin(), cells.begin() + 4}});
     roles.push_back({foot, Stream::kToe, {cells.begin() + 8, cells.end()}});
     roles.push_back({foot, Stream::kForce, total.empty() ? cells : total});

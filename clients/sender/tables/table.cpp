@@ -8,6 +8,7 @@
 
 #include "protocol/text.h"
 #include "sender/tables/cells.h"
+#include "sender/tables/label.h"
 
 namespace footfall::sender {
 namespace {
@@ -18,9 +19,16 @@ std::size_t count_filled(const Row& row) {
   return row.cells.size() - std::count_if(row.cells.begin(), row.cells.end(), is_missing);
 }
 
+/// A spreadsheet's errors, such as #DIV/0!, begin in the same way.
+bool is_comment(const Row& row) {
+  return row.text.starts_with('#') && !row.cells[0].ends_with('!') && row.cells[0] != "#N/A";
+}
+
 /// A row of data may hold words too, such as the name of a foot, but a title begins with one.
 bool is_data(const Row& row) {
-  if (row.text.starts_with('#')) return false;
+  if (is_comment(row)) return false;
+  if (!is_number(row.cells[0]) && Label(row.cells[0]).has({"total", "sum", "mean", "average"}))
+    return false;
   const std::size_t filled = count_filled(row);
   if (filled > 1 && is_number(row.cells[0])) return true;
   const auto first = std::find_if(row.cells.begin(), row.cells.end(), is_number);
@@ -28,9 +36,7 @@ bool is_data(const Row& row) {
          (filled > 1 || std::none_of(row.cells.begin(), first, std::not_fn(is_missing)));
 }
 
-std::vector<Row> split_rows(std::string_view text) {
-  const std::vector<std::string_view> lines = protocol::split(text, '\n');
-  const char separator = find_separator(lines);
+std::vector<Row> split_rows(const std::vector<std::string_view>& lines, char separator) {
   std::vector<Row> rows;
   for (std::size_t index = 0; index < lines.size(); ++index) {
     Row row{split_cells(lines[index], separator), lines[index], static_cast<int>(index + 1)};
@@ -65,7 +71,9 @@ std::size_t find_first_data(const std::vector<Row>& rows) {
 }  // namespace
 
 Table::Table(std::string_view text, std::string file, Warnings& warnings) : file_(std::move(file)) {
-  std::vector<Row> rows = split_rows(text);
+  const std::vector<std::string_view> lines = protocol::split(text, '\n');
+  const char separator = find_separator(lines);
+  std::vector<Row> rows = split_rows(lines, separator);
   const std::size_t first = find_first_data(rows);
   if (first == rows.size()) throw error("holds no rows of numbers, and is not a score");
 
@@ -76,13 +84,18 @@ Table::Table(std::string_view text, std::string file, Warnings& warnings) : file
     if (is_data(row)) {
       width = std::max(width, row.cells.size());
       rows_.push_back(std::move(row));
-    } else if (!row.text.starts_with('#') && count_filled(row) > 0 && passed_over++ == 0) {
+    } else if (!is_comment(row) && count_filled(row) > 0 && passed_over++ == 0) {
       warnings.push_back(fmt::format("{}:{}: passing over rows with no numbers, such as {}", file_,
                                      row.line, protocol::in_quotes(protocol::printable(row.text))));
     }
   }
   rows.resize(first);
-  for (const Row& row : rows) preamble_.push_back(row.text);
+  for (Row& row : rows) {
+    preamble_.push_back(row.text);
+    if (separator != ' ' || row.cells.size() <= width) continue;
+    std::vector<std::string_view> phrases = join_phrases(row.cells, width);
+    row.cells = phrases.empty() ? std::vector{row.text} : std::move(phrases);
+  }
   headings_.resize(width);
   take_headings(rows);
   find_decimal_mark();
