@@ -1,16 +1,12 @@
 #pragma once
 
-#include <array>
-#include <span>
-#include <vector>
-
-#include "dsp/block.h"
+#include "dsp/kernels/echo_lines.h"
 #include "dsp/random.h"
 
 namespace footfall::dsp {
 
 /// What trunks, walls and slopes send back of a far sound: a feedback delay network (Jot and
-/// Chaigne, 1991). Every delay is longer than a block, so it works a whole block at a time.
+/// Chaigne, 1991).
 class DiffuseEcho {
  public:
   struct Parameters {
@@ -21,29 +17,16 @@ class DiffuseEcho {
   /// Each seed gives other delays.
   DiffuseEcho(const Parameters& parameters, float sample_rate_hz, Seed seed);
 
-  /// Adds a block's echo to it. Audio thread.
-  void process(std::span<float> signal) noexcept;
+  /// Adds a whole block's echo to it. Audio thread.
+  void process(std::span<float> signal) noexcept { circulate(lines_, input_gain_, signal); }
 
-  /// How long the echo of a loud sound stays audible.
+  /// By this time after a sound has stopped, its echo is 70 dB below it.
   [[nodiscard]] float tail_s() const noexcept { return tail_s_; }
 
  private:
-  static constexpr int kLines = 8;
-
-  /// A ring whose length is its delay.
-  struct Line {
-    std::vector<float> samples;
-    std::size_t place = 0;
-    float keep = 0.0F;
-
-    void read(std::span<float> out) const noexcept;
-    void write(std::span<const float> in) noexcept;
-  };
-
-  std::array<Line, kLines> lines_;
-  std::array<Block, kLines> arrivals_;
+  EchoLines lines_;
   float input_gain_ = 0.0F;
-  float tail_s_;
+  float tail_s_ = 0.0F;
 };
 
 }  // namespace footfall::dsp

@@ -1,5 +1,7 @@
 #include <gmock/gmock.h>
 
+#include <bit>
+
 #include "dsp/diffuse_echo.h"
 #include "dsp/kernels/harmonics.h"
 #include "dsp/noise.h"
@@ -9,6 +11,8 @@
 
 namespace footfall::dsp {
 namespace {
+
+using test::Signal;
 
 void sum_harmonics_twin(std::span<const float> turns, std::span<const float> amplitudes,
                         Ramp rolloff, std::span<float> out) {
@@ -24,17 +28,53 @@ void sum_harmonics_twin(std::span<const float> turns, std::span<const float> amp
 }
 
 TEST(Harmonics, MatchTheirTwin) {
-  test::Signal amplitudes;
+  Signal amplitudes;
   for (int number = 1; number <= 96; ++number) amplitudes.push_back(1.0F / number);
   test::on_every_vector_target([&] {
     for (const int frames : {16, 32, 64}) {
-      test::Signal turns;
+      Signal turns;
       for (int frame = 0; frame < frames; ++frame) turns.push_back(0.0413F * frame - 0.3F);
-      test::Signal expected(frames);
-      test::Signal actual(frames);
+      Signal expected(frames);
+      Signal actual(frames);
       sum_harmonics_twin(turns, amplitudes, {0.8F, 1.0F}, expected);
       sum_harmonics(turns, amplitudes, {0.8F, 1.0F}, actual);
       EXPECT_THAT(actual, testing::Pointwise(testing::FloatNear(1e-4F), expected));
+    }
+  });
+}
+
+Signal circulate_twin(const std::array<int, kEchoLines>& delays, float keep, Signal signal) {
+  std::array<Signal, kEchoLines> sent;
+  for (int frame = 0; frame < std::ssize(signal); ++frame) {
+    const float dry = signal[frame];
+    for (unsigned to = 0; to < kEchoLines; ++to) {
+      float wave = 0.0F;
+      for (unsigned from = 0; from < kEchoLines; ++from) {
+        if (frame < delays[from]) continue;
+        const float sign = std::popcount(to & from) % 2 == 0 ? 1.0F : -1.0F;
+        wave += sign * keep * sent[from][frame - delays[from]];
+      }
+      if (to == 0) signal[frame] += wave;
+      sent[to].push_back(wave + (to % 3 == 0 ? -dry : dry));
+    }
+  }
+  return signal;
+}
+
+TEST(EchoLines, MatchTheirTwin) {
+  constexpr std::array kDelays{16, 17, 31, 48, 63, 101, 150, 255};
+  WhiteNoise noise(48000.0F, Seed{9}.child(0));
+  const Signal input = test::record({}, 0.03, [&](auto out) { noise.render({1.0F}, out); });
+  test::on_every_vector_target([&] {
+    for (const std::size_t frames : {16, 32, 64}) {
+      EchoLines lines;
+      for (int line = 0; line < kEchoLines; ++line) lines[line] = EchoLine(kDelays[line], 0.3F);
+      Signal actual = input;
+      for (std::size_t at = 0; at < actual.size(); at += frames) {
+        circulate(lines, 1.0F, std::span(actual).subspan(at, frames));
+      }
+      EXPECT_THAT(actual, testing::Pointwise(testing::FloatNear(1e-4F),
+                                             circulate_twin(kDelays, 0.3F, input)));
     }
   });
 }

@@ -75,11 +75,17 @@ std::vector<float> read_harmonics(const Table& voice) {
   return harmonics;
 }
 
+made::Larynx::Recipe read_larynx(const Table& voice) {
+  made::Larynx::Recipe larynx{.harmonics = read_harmonics(voice)};
+  larynx.highest_hz = voice.number("highest_hz", {1000.0, 20000.0}, larynx.highest_hz);
+  larynx.rasp_hz = voice.number("rasp_hz", {20.0, 2000.0}, larynx.rasp_hz);
+  return larynx;
+}
+
 }  // namespace
 
 made::Call::Recipe read_call(const Table& voice) {
-  made::Call::Recipe call{.harmonics = read_harmonics(voice), .rhythm = read_rhythm(voice)};
-  call.rasp_hz = voice.number("rasp_hz", {20.0, 2000.0}, call.rasp_hz);
+  made::Call::Recipe call{.larynx = read_larynx(voice), .rhythm = read_rhythm(voice)};
   call.size = voice.range("size", kBodySize, call.size);
   call.key_semitones = voice.range("key_semitones", kSemitones, call.key_semitones);
 

@@ -86,9 +86,10 @@ made::Voice::Recipe read_voice(const Table& table) {
 }
 
 made::Swell::Recipe read_swell(const Table& table) {
-  constexpr std::array<std::string_view, 2> kKinds{"gusts", "cycles"};
+  constexpr std::array<std::string_view, 3> kKinds{"steady", "gusts", "cycles"};
   made::Swell::Recipe swell;
   swell.kind = table.choice("kind", kKinds, std::optional(swell.kind));
+  if (swell.kind == made::Swell::Kind::kSteady) return swell;
   swell.period_s = table.range("period_s", {0.2, 600.0}, swell.period_s);
   if (swell.kind == made::Swell::Kind::kCycles) {
     swell.pause_s = table.range("pause_s", {0.0, 3600.0}, swell.pause_s);

@@ -12,7 +12,7 @@ Call::Call(const Recipe& recipe, dsp::Timing timing, dsp::Seed seed) noexcept
       random_(seed),
       rhythm_(recipe.rhythm, seed.child("rhythm")),
       song_(recipe.syllables, random_.logarithmic(recipe.size), seed.child("song")),
-      throat_(recipe.harmonics, recipe.rasp_hz, timing, seed.child("throat")),
+      throat_(recipe.larynx, timing, seed.child("throat")),
       block_s_(timing.block_s()),
       until_note_s_(rhythm_.first_wait_s()) {}
 

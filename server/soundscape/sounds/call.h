@@ -13,8 +13,7 @@ namespace footfall::soundscape::sounds {
 class Call final : public Model {
  public:
   struct Recipe {
-    std::vector<float> harmonics;  ///< Amplitudes at the larynx, from the fundamental up.
-    float rasp_hz = 150.0F;
+    Larynx::Recipe larynx;
     dsp::Range size{1.0F};           ///< Drawn once. A larger animal is lower.
     dsp::Range key_semitones{0.0F};  ///< Drawn for each phrase.
     std::vector<Syllable> syllables;

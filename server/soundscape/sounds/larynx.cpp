@@ -1,12 +1,12 @@
 #include "soundscape/sounds/larynx.h"
 
+#include "dsp/kernels/gain.h"
 #include "dsp/kernels/harmonics.h"
 #include "soundscape/sounds/noise_power.h"
 
 namespace footfall::soundscape::sounds {
 namespace {
 
-constexpr float kHighestHarmonicHz = 14000.0F;
 constexpr float kHighestHarmonicShareOfRate = 0.46F;
 constexpr float kTopFadeShare = 0.12F;
 constexpr std::array<float, 1> kLoneSine{1.0F};
@@ -14,18 +14,22 @@ constexpr std::array<float, 1> kLoneSine{1.0F};
 /// A second-order Butterworth low-pass lets through as much noise as a wall this much higher.
 constexpr float kButterworthNoiseBand = 1.11F;
 
-float along(dsp::Ramp ramp, float share) { return ramp.from + (ramp.to - ramp.from) * share; }
+/// `signal` *= `mean` + `swing` * `modulator`
+void modulate(std::span<const float> modulator, float mean, float swing, std::span<float> signal) {
+  for (std::size_t frame = 0; frame < signal.size(); ++frame) {
+    signal[frame] *= mean + swing * modulator[frame];
+  }
+}
 
 }  // namespace
 
-Larynx::Larynx(std::span<const float> harmonics, float rasp_hz, dsp::Timing timing,
-               dsp::Seed seed) noexcept
-    : harmonics_(harmonics),
+Larynx::Larynx(const Recipe& recipe, dsp::Timing timing, dsp::Seed seed) noexcept
+    : harmonics_(recipe.harmonics),
       noise_(timing.sample_rate_hz, seed),
-      noise_gain_(std::sqrt(kUnitNoiseBandHz / (kButterworthNoiseBand * rasp_hz))),
+      noise_gain_(std::sqrt(kUnitNoiseBandHz / (kButterworthNoiseBand * recipe.rasp_hz))),
       frame_s_(1.0F / timing.sample_rate_hz),
-      top_hz_(std::min(kHighestHarmonicHz, kHighestHarmonicShareOfRate * timing.sample_rate_hz)) {
-  noise_band_.design({{dsp::Shape::kLowpass, rasp_hz}}, timing.sample_rate_hz);
+      top_hz_(std::min(recipe.highest_hz, kHighestHarmonicShareOfRate * timing.sample_rate_hz)) {
+  noise_band_.design({{dsp::Shape::kLowpass, recipe.rasp_hz}}, timing.sample_rate_hz);
 }
 
 void Larynx::render_trill(float trill_hz, std::span<float> out) noexcept {
@@ -47,46 +51,47 @@ std::span<const float> Larynx::audible_harmonics(float pitch_hz) noexcept {
   return std::span(audible_).first(count);
 }
 
-void Larynx::render(const Controls& controls, std::span<float> out) noexcept {
-  const auto frames = static_cast<int>(out.size());
-  const float per_frame = 1.0F / frames;
-
-  dsp::Block chaos;
-  if (controls.jitter > 0.0F || !controls.rasp.silent()) {
-    noise_.render({noise_gain_}, chaos.first(frames));
-    noise_band_.process(chaos.first(frames));
-  }
-  dsp::Block trill;
-  if (controls.trill_hz > 0.0F) render_trill(controls.trill_hz, trill.first(frames));
-
-  dsp::Block turns;
-  for (int frame = 0; frame < frames; ++frame) {
-    const float bend =
-        controls.jitter * chaos.samples[frame] + controls.trill_share * trill.samples[frame];
-    turns.samples[frame] =
-        along(controls.pitch_hz, (frame + 1) * per_frame) * (1.0F + bend) * frame_s_;
-  }
+void Larynx::advance_phase(const Controls& controls, std::span<float> turns) noexcept {
+  std::fill(turns.begin(), turns.end(), 1.0F);
+  dsp::add_scaled(chaos_.first(turns.size()), {controls.jitter}, turns);
+  dsp::add_scaled(trill_.first(turns.size()), {controls.trill_share}, turns);
+  dsp::scale(controls.pitch_hz * dsp::Ramp{frame_s_}, turns);
   float phase = turns_;
-  for (float& step : turns.first(frames)) step = phase += step;
+  for (float& step : turns) step = phase += step;
   turns_ = phase - 2.0F * std::floor(0.5F * phase);
+}
 
-  const float highest_hz = std::max(controls.pitch_hz.from, controls.pitch_hz.to) *
-                           (1.0F + controls.trill_share + 2.0F * controls.jitter);
-  dsp::sum_harmonics(turns.first(frames), audible_harmonics(highest_hz), controls.rolloff, out);
-
-  dsp::Block subharmonic;
+/// Rasp and growl make the pulses uneven. It overwrites `turns`.
+void Larynx::roughen(const Controls& controls, std::span<float> turns,
+                     std::span<float> signal) noexcept {
   if (!controls.growl.silent()) {
-    // Pulses fall on whole turns. A quarter turn on, the sine makes them strong and weak by turns.
-    for (float& turn : turns.first(frames)) turn = 0.5F * turn + 0.25F;
-    dsp::sum_harmonics(turns.first(frames), kLoneSine, {1.0F}, subharmonic.first(frames));
+    // Pulses fall on whole turns. A quarter turn on, this sine makes every other one strong.
+    for (float& turn : turns) turn = 0.5F * turn + 0.25F;
+    dsp::sum_harmonics(turns, kLoneSine, {1.0F}, turns);
   }
-  const float beat = 0.5F * controls.trill_depth;
-  for (int frame = 0; frame < frames; ++frame) {
-    const float share = (frame + 1) * per_frame;
-    const float rasp = along(controls.rasp, share);
-    out[frame] *= (1.0F - 0.5F * rasp + rasp * chaos.samples[frame] +
-                   along(controls.growl, share) * subharmonic.samples[frame]) *
-                  (1.0F - beat + beat * trill.samples[frame]);
+  const std::span<float> swing = turns;
+  dsp::scale(controls.growl, swing);
+  dsp::add_scaled(chaos_.first(swing.size()), controls.rasp, swing);
+  modulate(swing, 1.0F - 0.5F * controls.rasp.to, 1.0F, signal);
+}
+
+void Larynx::render(const Controls& controls, std::span<float> out) noexcept {
+  if (controls.jitter > 0.0F || !controls.rasp.silent()) {
+    noise_.render({noise_gain_}, chaos_.first(out.size()));
+    noise_band_.process(chaos_.first(out.size()));
+  }
+  if (controls.trill_hz > 0.0F) render_trill(controls.trill_hz, trill_.first(out.size()));
+
+  const std::span<float> turns = phases_.first(out.size());
+  advance_phase(controls, turns);
+  const float highest_pitch_hz = std::max(controls.pitch_hz.from, controls.pitch_hz.to) *
+                                 (1.0F + controls.trill_share + 2.0F * controls.jitter);
+  dsp::sum_harmonics(turns, audible_harmonics(highest_pitch_hz), controls.rolloff, out);
+
+  if (!controls.rasp.silent() || !controls.growl.silent()) roughen(controls, turns, out);
+  if (controls.trill_depth > 0.0F) {
+    const float swing = 0.5F * controls.trill_depth;
+    modulate(trill_.first(out.size()), 1.0F - swing, swing, out);
   }
 }
 

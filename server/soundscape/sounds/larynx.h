@@ -13,6 +13,12 @@ inline constexpr int kMaxHarmonics = 96;
 /// harmonics, with the irregularities of real tissue (Wilden et al., 1998).
 class Larynx {
  public:
+  struct Recipe {
+    std::vector<float> harmonics;  ///< Amplitudes, from the fundamental up.
+    float highest_hz = 14000.0F;   ///< No harmonic sounds above this.
+    float rasp_hz = 150.0F;        ///< Rasp and jitter smear each harmonic this far.
+  };
+
   /// For one block. `Syllable` says what each means.
   struct Controls {
     dsp::Ramp pitch_hz;
@@ -25,18 +31,21 @@ class Larynx {
     float trill_depth = 0.0F;
   };
 
-  /// `harmonics` are amplitudes, from the fundamental up. `rasp_hz` is the width of the band into
-  /// which rasp and jitter smear each of them.
-  Larynx(std::span<const float> harmonics, float rasp_hz, dsp::Timing timing,
-         dsp::Seed seed) noexcept;
+  /// It keeps a reference to `recipe`.
+  Larynx(const Recipe& recipe, dsp::Timing timing, dsp::Seed seed) noexcept;
 
   /// Overwrites a whole block.
   void render(const Controls& controls, std::span<float> out) noexcept;
 
  private:
   void render_trill(float trill_hz, std::span<float> out) noexcept;
+  void advance_phase(const Controls& controls, std::span<float> turns) noexcept;
+  void roughen(const Controls& controls, std::span<float> turns, std::span<float> signal) noexcept;
   std::span<const float> audible_harmonics(float pitch_hz) noexcept;
 
+  dsp::Block chaos_;
+  dsp::Block trill_;
+  dsp::Block phases_;
   std::span<const float> harmonics_;
   std::array<float, kMaxHarmonics> audible_{};
   dsp::WhiteNoise noise_;

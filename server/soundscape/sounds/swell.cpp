@@ -32,6 +32,7 @@ void Swell::begin_cycle() noexcept {
 }
 
 Swell::Moment Swell::advance(float elapsed_s) noexcept {
+  if (recipe_.kind == Kind::kSteady) return {0.0F, 0.0F};
   if (recipe_.kind == Kind::kGusts) {
     const float speed = gusts_.advance(elapsed_s) + kEddySpeed * eddies_.advance(elapsed_s);
     return {0.5F + 0.5F * speed / (1.0F + kEddySpeed), 0.0F};

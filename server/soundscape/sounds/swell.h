@@ -9,12 +9,13 @@ namespace footfall::soundscape::sounds {
 class Swell {
  public:
   enum class Kind {
+    kSteady,  ///< The place stays at 0.
     kGusts,   ///< The place drifts between a lull, at 0, and the strongest gust, at 1.
     kCycles,  ///< The place runs from 0 to 1, once for each wave or passer-by.
   };
 
   struct Recipe {
-    Kind kind = Kind::kGusts;
+    Kind kind = Kind::kSteady;
     dsp::Range period_s{5.0F};
     dsp::Range pause_s{0.0F};  ///< Between cycles, spent at a place of 1.
     dsp::Range gain_db{0.0F};  ///< Drawn for each cycle.

@@ -17,14 +17,13 @@ void move_on(dsp::Ramp& ramp, float to) { ramp = {ramp.to, to}; }
 
 }  // namespace
 
-Throat::Throat(std::span<const float> harmonics, float rasp_hz, dsp::Timing timing,
-               dsp::Seed seed) noexcept
+Throat::Throat(const Larynx::Recipe& larynx, dsp::Timing timing, dsp::Seed seed) noexcept
     : tract_(timing.sample_rate_hz),
-      larynx_(harmonics, rasp_hz, timing, seed.child("larynx")),
+      larynx_(larynx, timing, seed.child("larynx")),
       breath_(timing.sample_rate_hz, seed.child("breath")),
       waver_(kWaverTurnS, seed.child("waver")),
       shimmer_(kShimmerTurnS, seed.child("shimmer")),
-      harmonics_(harmonics),
+      harmonics_(larynx.harmonics),
       block_s_(timing.block_s()) {}
 
 void Throat::start(const Note& note, double late_s) noexcept {
@@ -35,8 +34,10 @@ void Throat::start(const Note& note, double late_s) noexcept {
   breath_scale_ = note.gain / std::sqrt(Tract::noise_power_gain(note) + kLeastPower);
   controls_.pitch_hz = {note.pitch_hz.at(0.0F)};
   controls_.jitter = note.syllable->jitter;
-  controls_.trill_share = ratio_from_semitones(note.syllable->trill_semitones) - 1.0F;
-  controls_.trill_depth = note.syllable->trill_depth;
+  const bool trills = note.trill_hz > 0.0F;
+  controls_.trill_share =
+      trills ? ratio_from_semitones(note.syllable->trill_semitones) - 1.0F : 0.0F;
+  controls_.trill_depth = trills ? note.syllable->trill_depth : 0.0F;
 }
 
 float Throat::voiced_power() const noexcept {

@@ -10,9 +10,8 @@ namespace footfall::soundscape::sounds {
 /// a tract. A note at full level has an RMS near its gain, whatever its pitch and formants.
 class Throat {
  public:
-  /// It keeps a reference to `harmonics`.
-  Throat(std::span<const float> harmonics, float rasp_hz, dsp::Timing timing,
-         dsp::Seed seed) noexcept;
+  /// It keeps a reference to `larynx`.
+  Throat(const Larynx::Recipe& larynx, dsp::Timing timing, dsp::Seed seed) noexcept;
 
   /// `late_s` ago, the note should have begun.
   void start(const Note& note, double late_s) noexcept;

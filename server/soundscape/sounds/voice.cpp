@@ -39,20 +39,23 @@ Voice::Voice(const Recipe& recipe, dsp::Timing timing, dsp::Seed seed)
     : recipe_(recipe),
       model_(make_model<Noise, Grains, Bubbling, Strikes, Call, Wings>(recipe.model, timing,
                                                                        seed.child("model"))),
-      timing_(timing),
+      sample_rate_hz_(timing.sample_rate_hz),
+      block_s_(timing.block_s()),
+      level_keep_(dsp::decay_factor(block_s_, kLevelLagS)),
       flutter_(recipe.flutter_s, seed.child("flutter")),
       gain_db_(dsp::Random(seed).uniform(recipe.gain_db) + make_up_db(recipe)) {
   tune_filter(recipe.swell_octaves.at(0.0F));
-  // Other models fade in; a first strike would lose its attack.
-  if (std::holds_alternative<Strikes::Recipe>(recipe.model))
+  // A texture fades in, but a first strike would lose its attack that way.
+  if (std::holds_alternative<Strikes::Recipe>(recipe.model)) {
     gain_ = {dsp::gain_from_db(gain_db_ + recipe.swell_db.at(0.0F))};
+  }
 }
 
 void Voice::tune_filter(float octaves) noexcept {
   octaves_ = octaves;
   dsp::Sections sections = recipe_.filters;
   for (dsp::Section& section : sections) section.hz *= std::exp2(octaves);
-  filter_.design(sections, timing_.sample_rate_hz);
+  filter_.design(sections, sample_rate_hz_);
 }
 
 bool Voice::render(Swell::Moment swell, std::span<float> out) noexcept {
@@ -69,11 +72,10 @@ bool Voice::render(Swell::Moment swell, std::span<float> out) noexcept {
   filter_.process(out);
   ringing_ = sounding || dsp::peak(out) > dsp::kInaudible;
 
-  const float flutter_db = recipe_.flutter_db * flutter_.advance(timing_.block_s());
-  const float wanted =
-      absent ? 0.0F : dsp::gain_from_db(gain_db_ + swell.gain_db + swell_db + flutter_db);
-  const float follow = std::min(timing_.block_s() / kLevelLagS, 1.0F);
-  gain_ = {gain_.to, gain_.to + (wanted - gain_.to) * follow};
+  float level_db = gain_db_ + swell.gain_db + swell_db;
+  if (recipe_.flutter_db > 0.0F) level_db += recipe_.flutter_db * flutter_.advance(block_s_);
+  const float wanted = absent ? 0.0F : dsp::gain_from_db(level_db);
+  gain_ = {gain_.to, wanted + (gain_.to - wanted) * level_keep_};
   return true;
 }
 

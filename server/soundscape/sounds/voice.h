@@ -46,7 +46,9 @@ class Voice {
   dsp::Filter filter_;
   const Recipe& recipe_;
   std::unique_ptr<Model> model_;
-  dsp::Timing timing_;
+  float sample_rate_hz_;
+  float block_s_;
+  float level_keep_;
   Wander flutter_;
   float gain_db_;
   dsp::Ramp gain_;
