@@ -25,7 +25,8 @@ footsteps::Settling read_settling(const Table& table) {
   return {table.range("attack_s", kDelayS, usual.attack_s),
           table.range("decay_s", kDecayS, usual.decay_s),
           table.number("decay_by_force", kOctaves, usual.decay_by_force),
-          table.number("thinning", kShare, usual.thinning)};
+          table.number("thinning", kShare, usual.thinning),
+          table.number("surging_db", {0.0, 12.0}, usual.surging_db)};
 }
 
 footsteps::Body read_body(const Table& table) {

@@ -7,6 +7,7 @@ void Energy::set(const Settling& settling, dsp::Random& random) noexcept {
   decay_s_ = random.logarithmic(settling.decay_s);
   decay_by_force_ = settling.decay_by_force;
   thinning_ = settling.thinning;
+  surging_db_ = settling.surging_db;
 }
 
 dsp::Ramp Energy::advance(const Excitation& excitation) noexcept {
@@ -19,12 +20,13 @@ dsp::Ramp Energy::advance(const Excitation& excitation) noexcept {
   stored_ = stored_ * keep + (excitation.kick() + excitation.flow) * 0.5F * (1.0F + keep) +
             excitation.slide * (1.0F - keep);
 
-  const float from = level_;
+  const float from = surged_;
   level_ = stored_ + (level_ - stored_) * attack_keep_;
   if (!excitation.any() && std::max(level_, stored_) < kSpent) level_ = stored_ = 0.0F;
-  return {from, level_};
+  surged_ = level_ * dsp::gain_from_db(surging_db_ * excitation.surge);
+  return {from, surged_};
 }
 
-float Energy::activity() const noexcept { return std::pow(level_, thinning_); }
+float Energy::activity() const noexcept { return std::pow(surged_, thinning_); }
 
 }  // namespace footfall::footsteps

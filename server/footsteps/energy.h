@@ -12,6 +12,7 @@ struct Excitation {
   float flow = 0.0F;   ///< From loading and lifting, in this block.
   float slide = 0.0F;  ///< A steady level.
   float force = 0.0F;
+  float surge = 0.0F;
 
   [[nodiscard]] float kick() const noexcept { return heel + toe; }
   [[nodiscard]] bool any() const noexcept { return kick() + flow + slide > 0.0F; }
@@ -35,6 +36,8 @@ class Energy {
   float decay_s_ = 0.0F;
   float decay_by_force_ = 0.0F;
   float thinning_ = 0.0F;
+  float surging_db_ = 0.0F;
+  float surged_ = 0.0F;
   float stored_ = 0.0F;
   float level_ = 0.0F;
 };

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "dsp/block.h"
+#include "dsp/random.h"
 #include "gait/tread.h"
 
 namespace footfall::footsteps {
@@ -15,19 +16,27 @@ struct Push {
   float lift = 0.0F;
   float force = 0.0F;
   float slide_m_per_s = 0.0F;
+  /// Wanders at random, with a deviation of 1. All the layers of a step surge together.
+  float surge = 0.0F;
 };
 
 /// The ground's memory of one contact. Gravel and snow give way only under more than they have
 /// already borne (the Kaiser effect), which is why standing, and swaying, make no sound.
 class Imprint {
  public:
-  explicit Imprint(dsp::Timing timing) noexcept;
+  Imprint(dsp::Timing timing, dsp::Seed seed) noexcept;
 
   /// Takes the force and the slide; the touches are the caller's. `weight` is 1 for 75 kg.
   [[nodiscard]] Push press(const gait::Tread& tread, float weight) noexcept;
 
  private:
-  float creep_per_block_;
+  [[nodiscard]] float advance_surge() noexcept;
+
+  float block_s_;
+  dsp::Random random_;
+  std::array<float, 2> surges_{};  ///< The two that it is between.
+  float surge_progress_ = 1.0F;
+  float surge_s_ = 1.0F;
   float borne_ = 0.0F;
   float lightest_ = 0.0F;  ///< Since the force last rose.
 };

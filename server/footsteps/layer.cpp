@@ -80,7 +80,8 @@ Excitation Layer::weigh(const Push& push) noexcept {
           .toe = toe_.pass(push.toe * toe, delay_s_, timing_.block_s()),
           .flow = push.load * drive.load + push.lift * drive.lift,
           .slide = push.slide_m_per_s * drive.slide * std::sqrt(push.force),
-          .force = push.force};
+          .force = push.force,
+          .surge = push.surge};
 }
 
 bool Layer::render(const Push& push, std::span<float> out) noexcept {

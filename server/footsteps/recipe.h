@@ -32,6 +32,8 @@ struct Settling {
   float decay_by_force = 0.5F;
   /// As the energy falls, so does the rate of events: not at all (0), or in proportion (1).
   float thinning = 0.5F;
+  /// Loose ground gives way in fits and starts. This is the deviation that they give its level.
+  float surging_db = 0.0F;
 };
 
 struct Body {

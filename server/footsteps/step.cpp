@@ -12,7 +12,7 @@ void Step::begin(dsp::Timing timing, dsp::Seed seed, const Footing& footing,
 
   timing_ = timing;
   seed_ = seed;
-  imprint_.emplace(timing);
+  imprint_.emplace(timing, seed.child("imprint"));
   touches_ = {};
   heel_ = footing.shoe->heel;
   toe_ = footing.shoe->toe;
