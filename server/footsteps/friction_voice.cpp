@@ -7,6 +7,7 @@ namespace footfall::footsteps {
 void FrictionVoice::set(const FrictionRecipe& recipe, const Voicing& voicing) noexcept {
   energy_.set(recipe.settling, voicing.random);
   creak_.duration_s = voicing.random.uniform(recipe.ramp_s);
+  creak_.surging_db = recipe.settling.surging_db;
   for (float& speed : creak_.m_per_s) speed = voicing.random.logarithmic(recipe.ramp_m_per_s);
 
   models::Friction::Parameters parameters = recipe.friction;
@@ -30,13 +31,15 @@ FrictionVoice::Rub FrictionVoice::advance_creak(const Excitation& excitation) no
       std::min(creak_.progress + timing_.block_s() / creak_.duration_s, 1.0F);
   const auto& [start, middle, end] = creak_.m_per_s;
   const float speed = std::lerp(std::lerp(start, middle, t), std::lerp(middle, end, t), t);
-  return {speed, creak_.strength * dsp::smoothstep(4.0F * t) * dsp::smoothstep(3.0F * (1.0F - t))};
+  // Where the grain grips harder, the slips come later and louder.
+  return {speed, dsp::gain_from_db(creak_.surging_db * excitation.surge),
+          creak_.strength * dsp::smoothstep(4.0F * t) * dsp::smoothstep(3.0F * (1.0F - t))};
 }
 
 FrictionVoice::Rub FrictionVoice::advance_scrape(const Excitation& excitation) noexcept {
   constexpr float kFullPressureMPerS = 0.3F;
   const float speed = energy_.advance(excitation).to;
-  return {speed, std::min(speed / kFullPressureMPerS, 1.0F)};
+  return {speed, 1.0F, std::min(speed / kFullPressureMPerS, 1.0F)};
 }
 
 void FrictionVoice::render(const Excitation& excitation, std::span<float> out) noexcept {
@@ -48,10 +51,7 @@ void FrictionVoice::render(const Excitation& excitation, std::span<float> out) n
   std::fill(out.begin(), out.end(), 0.0F);
   const std::span<float> force = resonant_ ? rubbing.first(out.size()) : out;
   if (!pressure.silent()) {
-    // The grip follows the pressure in part, so a creak's pitch bends as it swells.
-    constexpr float kLeastGrip = 0.7F;
-    const float grip = std::lerp(kLeastGrip, 1.0F, std::min(rub.pressure, 1.0F));
-    friction_.render(rub.m_per_s, normal_force_n_ * grip, force);
+    friction_.render(rub.m_per_s, normal_force_n_ * rub.grip, force);
     dsp::scale(pressure * dsp::Ramp{1.0F / normal_force_n_}, force);
   }
   if (resonant_) body_.render(force, out);

@@ -19,6 +19,7 @@ class FrictionVoice {
  private:
   struct Creak {
     float duration_s = 0.0F;
+    float surging_db = 0.0F;
     std::array<float, 3> m_per_s{};  ///< At its start, middle and end.
     float progress = 1.0F;
     float strength = 0.0F;
@@ -26,6 +27,7 @@ class FrictionVoice {
 
   struct Rub {
     float m_per_s;
+    float grip;      ///< A factor on the normal force.
     float pressure;  ///< From 0 to about 1. The sound fades with it.
   };
 
