@@ -3,18 +3,21 @@
 #include <CLI/CLI.hpp>
 #include <utility>
 
+#include "cli/recorded_walk.h"
 #include "control/console.h"
 
 namespace footfall::cli {
 
 void InputFlags::add_to(CLI::App& command) {
-  command.add_option("INPUT", files, "Scores or sensor files")->type_name("FILE")->take_all();
+  command.add_option("INPUT", files, "Scores, sensor files or recordings of real steps")
+      ->type_name("FILE")
+      ->take_all();
   command.add_option("--columns", options.columns,
                      "What a table's columns are, such as time=1,left.force=18,right.force=19");
   command
       .add_option_function<double>(
           "--input-rate", [this](double rate_hz) { options.rate_hz = rate_hz; },
-          "Rows a second, for a table with no time")
+          "Rows a second, for a table with no time or a wrong one")
       ->type_name("HZ");
 }
 
@@ -32,7 +35,8 @@ void add_seconds(CLI::App& command, double& seconds, const std::string& help) {
 Inputs::Inputs(const InputFlags& flags) {
   std::vector<std::string> warnings;
   for (const std::string& file : flags.files) {
-    Input input{file, sender::open_input(file, flags.options, warnings)};
+    Input input{file, open_recorded_walk(file)};
+    if (!input.cues) input.cues = sender::open_input(file, flags.options, warnings);
     input.waiting = input.cues->next();
     inputs_.push_back(std::move(input));
   }

@@ -2,9 +2,12 @@
 
 #include "cli/inputs.h"
 #include "cli/interruption.h"
+#include "control/console.h"
 #include "dsp/random.h"
 #include "gait/tread.h"
 #include "protocol/foot.h"
+#include "sender/live/qualisys.h"
+#include "sender/live/serial.h"
 #include "sender/playback.h"
 
 namespace footfall::cli {
@@ -14,6 +17,8 @@ struct SendFlags {
   InputFlags inputs;
   std::string to = "127.0.0.1:9000";
   double seconds = 0.0;
+  sender::SerialOptions serial;
+  sender::QualisysOptions qualisys;
 };
 
 /// Single steps and not `walk`, so that the daemon falls silent when we stop.
@@ -51,7 +56,14 @@ class Sendable final : public protocol::CueSource {
   double end_s_;
 };
 
-void send(const SendFlags& flags) {
+void send(SendFlags flags) {
+  if (!flags.serial.device.empty()) {
+    flags.serial.columns = flags.inputs.options.columns;
+    return sender::relay_serial(flags.serial, flags.to, interruption(), console::info);
+  }
+  if (!flags.qualisys.server.empty()) {
+    return sender::relay_qualisys(flags.qualisys, flags.to, interruption(), console::info);
+  }
   Inputs inputs(flags.inputs);
   SimulatedSteps steps;
   protocol::CueSource& cues =
@@ -60,17 +72,44 @@ void send(const SendFlags& flags) {
   sender::play(sendable, flags.to, interruption());
 }
 
+void add_live_sources(CLI::App& command, SendFlags& flags) {
+  CLI::Option* const serial = command
+                                  .add_option("--serial", flags.serial.device,
+                                              "Relay a serial port: SLIP OSC, or lines of numbers")
+                                  ->type_name("DEVICE");
+  command.add_option("--baud", flags.serial.baud, "Its speed")
+      ->capture_default_str()
+      ->needs(serial);
+
+  CLI::Option* const qualisys =
+      command.add_option("--qualisys", flags.qualisys.server, "Relay Qualisys Track Manager")
+          ->type_name("HOST[:PORT]")
+          ->excludes(serial);
+  command
+      .add_option("--markers", flags.qualisys.markers, "Its markers or rigid bodies on the feet")
+      ->type_name("LEFT,RIGHT")
+      ->delimiter(',')
+      ->needs(qualisys);
+  command
+      .add_flag("!--no-plates", flags.qualisys.plates, "Find steps in the markers, not its plates")
+      ->needs(qualisys);
+
+  for (CLI::Option* const live : {serial, qualisys})
+    live->excludes("INPUT", "--seconds", "--input-rate");
+}
+
 }  // namespace
 
 void add_send(CLI::App& app) {
   CLI::App& command = *app.add_subcommand(
-      "send", "Play a score or a sensor file, or a simulated walker, to a daemon in real time");
+      "send", "Send a file, a live sensor or a simulated walker to a daemon, in real time");
   const auto flags = std::make_shared<SendFlags>();
   flags->inputs.add_to(command);
   command.add_option("--to", flags->to, "The daemon")
       ->type_name("HOST:PORT")
       ->capture_default_str();
   add_seconds(command, flags->seconds, "Stop after this long");
+  add_live_sources(command, *flags);
   command.callback([flags] { send(*flags); });
 }
 

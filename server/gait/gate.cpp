@@ -38,7 +38,7 @@ bool Gate::add(float level, float echo, float elapsed_s) noexcept {
 }
 
 bool Gate::opens() const noexcept {
-  constexpr float kQuietestStep = 2e-4F;
+  constexpr float kQuietestStep = 5e-5F;
   constexpr float kOverValley = 1.4F;
   constexpr float kRangeShare = 0.2F;
   constexpr float kSoonestSteps = 0.66F;

@@ -2,9 +2,6 @@
 
 #include <cmath>
 
-#include "dsp/units.h"
-#include "gait/footwork.h"
-
 namespace footfall::gait {
 namespace {
 
@@ -25,11 +22,8 @@ constexpr float kClearLoadN = 30.0F;
 
 }  // namespace
 
-LoadSensor::LoadSensor(bool normalised) noexcept : normalised_(normalised) {
-  if (!normalised) return;
-  range_ = kOrdinaryStrength;
-  contacts_learnt_ = 1;
-  rest_.assume(0.0F);
+LoadSensor::LoadSensor(bool normalised) noexcept : range_(normalised) {
+  if (normalised) rest_.assume(0.0F);
 }
 
 void LoadSensor::add(float value, double time_s) noexcept {
@@ -46,10 +40,10 @@ void LoadSensor::add(float value, double time_s) noexcept {
 }
 
 void LoadSensor::start(float value) noexcept {
-  if (!normalised_) {
+  if (!range_.normalised()) {
     value_ = trailing_ = lagging_ = value;
     rest_.guess(value);
-  } else if (value > kBurdenShare * range_) {
+  } else if (value > kBurdenShare * range_.usual()) {
     state_ = State::kBurdened;
   }
 }
@@ -60,60 +54,50 @@ void LoadSensor::expire(double time_s) noexcept {
 }
 
 float LoadSensor::threshold() const noexcept {
-  return std::max(kLandingShare * range_, kThresholdDeviations * rest_.noise());
+  return std::max(kLandingShare * range_.usual(), kThresholdDeviations * rest_.noise());
 }
 
 void LoadSensor::watch_for_landing(double time_s) noexcept {
   const float load = value_ - rest_.baseline();
   const float rise = value_ - lagging_;
+  const float usual = range_.usual();
   // A stream that starts from zero may step before its noise has been measured.
   const bool plain = std::abs(rest_.baseline()) < kZeroN && load > 3.0F * kClearLoadN;
   const bool above = (rest_.known() || plain) && load > threshold();
   above_s_ = above ? above_s_ + clock_.period_s() : 0.0F;
 
   if (above && time_s - changed_s_ >= kShortestSwingS) {
-    const bool steep = rise > kSlowestLandingPerS * kLagS * range_;
-    if (range_ > 0.0F ? steep : is_first_landing(load, rise)) {
-      strength_ = judge_strength();
+    const bool steep = rise > kSlowestLandingPerS * kLagS * usual;
+    if (usual > 0.0F ? steep : is_first_landing(load, rise)) {
+      strength_ = range_.judge_landing(slope_per_s_, clock_.period_s());
       return begin_contact(State::kPressed, time_s);
     }
-    if (range_ > 0.0F && load > kBurdenShare * range_) {
+    if (usual > 0.0F && load > kBurdenShare * usual) {
       return begin_contact(State::kBurdened, time_s);
     }
   }
-  const float shed = rest_.add(value_, clock_.period_s());
-  if (!normalised_) range_ = std::max(range_, shed);
-  if (range_ > 0.0F) rest_.lower_to(value_ + threshold());
+  range_.allow_for(rest_.add(value_, clock_.period_s()));
+  if (usual > 0.0F) rest_.lower_to(value_ + threshold());
 }
 
-/// With no range to go by, a landing is a rise far beyond the noise and beyond any sway of a foot
-/// that was standing there all along. One that would be small in newtons must prove itself longer.
+/// The fastest rise that could be a shift of weight, should the baseline be a foot that has stood
+/// there all along. The less steady the level has been, the likelier that is.
+float LoadSensor::greatest_sway() const noexcept {
+  constexpr float kHeaviestStandN = 1500.0F;
+  const float level = std::abs(rest_.baseline());
+  // Steadier than anyone stands and more than they weigh, it is a converter's offset.
+  if (level > kHeaviestStandN && rest_.noise() < 0.003F * level) return 0.015F * level;
+  return std::clamp(8.0F * rest_.noise(), 0.15F * level, 0.5F * level);
+}
+
+/// With no range to go by, a landing is a rise far beyond both noise and sway. One that would be
+/// small in newtons must prove itself for longer.
 bool LoadSensor::is_first_landing(float load, float rise) const noexcept {
-  constexpr float kSwayShare = 0.15F;
   constexpr float kProofS = 0.012F;
-
-  const float sway = kSwayShare * std::abs(rest_.baseline());
-  if (rise < std::max(sway, 0.25F * load)) return false;
+  if (rise < std::max(greatest_sway(), 0.25F * load)) return false;
   if (load > kClearLoadN) return load > 7.0F * rest_.noise();
-  return load > 14.0F * rest_.noise() && above_s_ > kProofS + clock_.period_s();
-}
-
-/// How fast a sensor loads depends on its filters as much as on the foot, so a raw stream's landing
-/// is judged against that sensor's usual one.
-float LoadSensor::judge_strength() noexcept {
-  const float rate = std::max(slope_per_s_, 0.0F);
-  if (normalised_) {
-    constexpr float kHalfStrengthPerS = 5.0F;
-    return 1.3F * rate / (rate + kHalfStrengthPerS);
-  }
-  if (contacts_learnt_ == 0 || rate == 0.0F) return kOrdinaryStrength;
-  if (usual_rate_ == 0.0F) usual_rate_ = rate;
-  const float ratio = std::clamp(rate / usual_rate_, 0.1F, 4.0F);
-  usual_rate_ *= std::pow(ratio, 0.25F);
-  // In a slow stream, the slope depends as much on where the samples happen to fall.
-  constexpr float kLongestTrustedS = 0.006F;
-  const float trust = std::min(kLongestTrustedS / clock_.period_s(), 1.0F);
-  return kOrdinaryStrength * std::pow(ratio, 0.35F * trust);
+  return rest_.well_known() && load > 14.0F * rest_.noise() &&
+         above_s_ > kProofS + clock_.period_s();
 }
 
 void LoadSensor::begin_contact(State state, double time_s) noexcept {
@@ -136,44 +120,16 @@ void LoadSensor::follow_contact(double time_s) noexcept {
   // Backlash keeps the noise out of the force, so that standing still is silent.
   const float backlash = 2.0F * rest_.noise();
   steady_load_ = std::clamp(steady_load_, load - backlash, load + backlash);
-  force_ = normalise(std::max(steady_load_, 0.0F), age_s);
+  force_ = range_.force(steady_load_, peak_, age_s);
 
   // A baseline that rose under the foot leaves a light load that never goes away.
-  const float full = contacts_learnt_ > 0 ? std::min(peak_, 2.0F * range_) : peak_;
+  const float full = range_.learnt() ? std::min(peak_, 2.0F * range_.usual()) : peak_;
   light_s_ = load < kLightShare * full ? light_s_ + clock_.period_s() : 0.0F;
   const float release = kReleaseShare * std::max(threshold(), kLandingShare * full);
   if (age_s < kShortestStanceS || (load > release && light_s_ < kLongestLightS)) return;
-  learn_range();
+  range_.learn(peak_, impulse_);
   state_ = State::kFree;
   changed_s_ = time_s;
-}
-
-void LoadSensor::learn_range() noexcept {
-  constexpr float kBriefestLoadS = 0.04F;
-  constexpr float kAnotherScale = 3.0F;
-  constexpr int kContactsAveraged = 5;
-
-  // A knock or a glitch says nothing of how heavy a step is.
-  if (normalised_ || impulse_ < kBriefestLoadS * peak_) return;
-  if (peak_ > kAnotherScale * range_) {
-    contacts_learnt_ = 0;
-    usual_rate_ = 0.0F;
-  }
-  contacts_learnt_ = std::min(contacts_learnt_ + 1, kContactsAveraged);
-  range_ += (peak_ - range_) / contacts_learnt_;
-}
-
-float LoadSensor::normalise(float load, float age_s) const noexcept {
-  constexpr float kLoadingS = 0.13F;
-  if (normalised_) return std::min(load + rest_.baseline(), kGreatestStrength);
-  if (contacts_learnt_ == 0) {
-    // The peak so far stands in for the range, and an ordinary step's rise for the true one.
-    const float risen = std::sin(0.5F * dsp::kPi * std::min(age_s / kLoadingS, 1.0F));
-    return kOrdinaryStrength * load / std::max(range_, peak_ / std::max(risen, 1e-3F));
-  }
-  // Above the usual, force is compressed: a jump is five times a step, and the scale ends at two.
-  const float share = load / range_;
-  return std::min(kOrdinaryStrength * (share > 1.0F ? std::sqrt(share) : share), kGreatestStrength);
 }
 
 }  // namespace footfall::gait

@@ -1,7 +1,9 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 
+#include "gait/load_range.h"
 #include "gait/rest_level.h"
 #include "gait/stream_clock.h"
 
@@ -46,26 +48,20 @@ class LoadSensor {
   void watch_for_landing(double time_s) noexcept;
   void follow_contact(double time_s) noexcept;
   void begin_contact(State state, double time_s) noexcept;
-  void learn_range() noexcept;
   [[nodiscard]] float threshold() const noexcept;
+  [[nodiscard]] float greatest_sway() const noexcept;
   [[nodiscard]] bool is_first_landing(float load, float rise) const noexcept;
-  [[nodiscard]] float judge_strength() noexcept;
-  [[nodiscard]] float normalise(float load, float age_s) const noexcept;
 
-  bool normalised_;
   State state_ = State::kFree;
   StreamClock clock_;
   RestLevel rest_;
+  LoadRange range_;
   float value_ = 0.0F;     ///< Lightly smoothed.
   float lagging_ = 0.0F;   ///< Behind `value_` by its rise of the last 40 ms.
   float trailing_ = 0.0F;  ///< The last sample, or in a fast stream the last few.
   float slope_per_s_ = 0.0F;
   float above_s_ = 0.0F;  ///< How long the load has been over the threshold.
   double changed_s_ = kLongAgoS;
-
-  float range_ = 0.0F;       ///< The usual peak above the baseline; 0 until a load has been seen.
-  int contacts_learnt_ = 0;  ///< Until there is one, `range_` is only a lower bound.
-  float usual_rate_ = 0.0F;  ///< Of loading at a landing, in the sensor's unit a second.
 
   float peak_ = 0.0F;
   float impulse_ = 0.0F;

@@ -99,7 +99,8 @@ void Marker::learn_ground(Ground& ground) noexcept {
 }
 
 Marker::Event Marker::follow_swing(Vec3 over_ground, double time_s) noexcept {
-  constexpr float kLandingSpeedShare = 0.25F;
+  constexpr float kLandingSpeedShare = 0.19F;
+  constexpr float kBrakingPerS = 7.0F;
   constexpr float kLandingHeightShare = 0.35F;
   constexpr float kLeastTravelM = 0.03F;
   constexpr float kShortestStrideM = 0.4F;
@@ -116,8 +117,9 @@ Marker::Event Marker::follow_swing(Vec3 over_ground, double time_s) noexcept {
   const float speed_m_per_s = length(strode ? on_floor(over_ground) : over_ground);
   const float low_m =
       strode ? kRaisedToeM : std::max(kNearFloorM, kLandingHeightShare * (highest_m_ - floor_m_));
-  if (speed_m_per_s < kLandingSpeedShare * peak_speed_m_per_s_ &&
-      position_m_.z < floor_m_ + low_m) {
+  // A speed is a sample old by the time it is known, and the foot has slowed since.
+  const float slow_share = kLandingSpeedShare + kBrakingPerS * std::min(clock_.period_s(), 0.04F);
+  if (speed_m_per_s < slow_share * peak_speed_m_per_s_ && position_m_.z < floor_m_ + low_m) {
     plant();
     strength_ = kOrdinaryStrength * std::pow(peak_speed_m_per_s_ / kOrdinarySwingMPerS, 0.4F);
     return lifted_ ? Event::kLands : Event::kNone;

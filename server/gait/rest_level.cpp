@@ -10,6 +10,7 @@ constexpr float kWindowS = 0.04F;
 constexpr int kFewestWindowSamples = 2;
 constexpr int kBaselineWindows = 6;
 constexpr int kNoiseWindows = 40;
+constexpr float kForgetting = 0.02F;
 
 float squared(float value) noexcept { return value * value; }
 
@@ -30,9 +31,17 @@ float RestLevel::add(float value, float period_s) noexcept {
   open_ = {};
   open_samples_ = 0;
   closed_in_a_row_ = std::min(closed_in_a_row_ + 1, kNoiseWindows);
-  if (closed_in_a_row_ == 1) highest_ = closed_[0].mean;
-  // The first window after a contact holds the tail of it.
-  if (closed_in_a_row_ > (after_contact_ ? 2 : 1)) count(closed_[1]);
+  if (closed_in_a_row_ == 1) {
+    highest_ = closed_[0].mean;
+    steepest_drop_ = 0.0F;
+    return 0.0F;
+  }
+  // The first window after a contact holds the tail of it, and so may the first of a stream.
+  const float drop = closed_[1].mean - closed_[0].mean;
+  const bool tail = known() ? after_contact_ && closed_in_a_row_ == 2
+                            : drop > 0.0F && closed_[1].variance > 4.0F * closed_[0].variance;
+  if (!tail) count(closed_[1]);
+  steepest_drop_ = std::max(drop, (1.0F - kForgetting) * steepest_drop_);
   return find_shed_load();
 }
 
@@ -46,7 +55,6 @@ void RestLevel::count(Window window) noexcept {
 }
 
 float RestLevel::find_shed_load() noexcept {
-  constexpr float kForgetting = 0.02F;
   constexpr float kFlatness = 0.04F;
   constexpr float kClearLoad = 50.0F;
 
@@ -58,15 +66,16 @@ float RestLevel::find_shed_load() noexcept {
   for (const Window& window : closed_) {
     all.variance += (window.variance + squared(window.mean - all.mean)) / closed_.size();
   }
-  // Swaying sheds only part of a load, and noise never lies flat. A fall that would be small in
-  // newtons is more likely noise than a step in another unit, and must end flatter still.
+  // A sway sheds only part of a load, and slowly. A foot that lifts sheds all of it, or on a sensor
+  // with a large offset at least sheds it fast.
   const float fall = highest_ - all.mean;
+  const bool sudden = steepest_drop_ > 0.2F * fall;
+  const bool lifted = fall > (sudden ? 0.12F : 0.5F) * std::abs(highest_);
+  // Noise never lies flat. A fall that would be small in newtons must end flatter still.
   const float flatness = fall > kClearLoad ? kFlatness : 0.4F * kFlatness;
   const bool was_misled = baseline_ - all.mean > 0.1F * fall;
-  if (!was_misled || fall <= 0.5F * std::abs(highest_) ||
-      all.variance >= squared(flatness * fall)) {
-    return 0.0F;
-  }
+  if (!lifted || !was_misled || all.variance >= squared(flatness * fall)) return 0.0F;
+
   baseline_ = highest_ = all.mean;
   variance_ = all.variance;
   counted_ = closed_.size();

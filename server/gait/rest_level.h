@@ -24,6 +24,8 @@ class RestLevel {
   void lower_to(float value) noexcept;
 
   [[nodiscard]] bool known() const noexcept { return counted_ > 0; }
+  /// From enough samples that the noise cannot be far out.
+  [[nodiscard]] bool well_known() const noexcept { return counted_ * samples_a_window_ >= 10; }
   [[nodiscard]] float baseline() const noexcept { return baseline_; }
   /// A standard deviation, widened while it rests on few samples.
   [[nodiscard]] float noise() const noexcept { return noise_; }
@@ -49,7 +51,8 @@ class RestLevel {
   float baseline_ = 0.0F;
   float variance_ = 0.0F;
   float noise_ = 0.0F;
-  float highest_ = 0.0F;  ///< Of the recent windows' means.
+  float highest_ = 0.0F;        ///< Of the recent windows' means.
+  float steepest_drop_ = 0.0F;  ///< From one of them to the next.
 };
 
 }  // namespace footfall::gait

@@ -37,6 +37,19 @@ TEST(RawForce, GivesEveryStepInAnyUnitWithOffsetDriftAndNoise) {
   EXPECT_LT(all.median_lateness_s(), 0.015);
 }
 
+TEST(RawForce, GivesEveryStepOnTopOfAConvertersOffset) {
+  dsp::Random random({13});
+  // A stream that starts under the foot has no step to give for that contact.
+  for (const auto& [first_s, expected] : {std::pair{0.5, 10U}, {-0.3, 9U}}) {
+    const IdealFoot foot{first_s};
+    Rig rig;
+    rig.stream(Foot::kLeft, Load::kHeel, 100.0, foot.end_s(), [&](double t) {
+      return std::round(2048 + 600 * foot.force(t) + 2 * random.normal());
+    });
+    EXPECT_EQ(rig.contacts.size(), expected);
+  }
+}
+
 TEST(RawForce, MakesNoStepsOfNoiseHumOrSway) {
   dsp::Random random({2});
   for (int trial = 0; trial < 100; ++trial) {
