@@ -46,6 +46,16 @@ TEST(Strikes, RingInTheirModesAndDecay) {
               8.69, 0.1);
 }
 
+TEST(AnySound, SurvivesAFilterThatItsSweepPumps) {
+  const auto recipe = parse_sound(R"(
+    swell = { kind = "cycles", period_s = 0.2 }
+    [voice.v]
+    model = "noise"
+    swell_octaves = [3, -3, 3, -3, 3, -3, 3, -3, 3, -3, 3, -3, 3]
+    filters = [{ shape = "highpass", hz = 20, q = 200 }])");
+  EXPECT_LE(peak_of(play(recipe, 10.0)), 4.0);
+}
+
 TEST(AnySound, StaysBoundedAtTheLimitsOfItsRecipe) {
   const std::string common = R"(
     gain_db = 24

@@ -10,6 +10,8 @@ namespace {
 constexpr float kFilterStepOctaves = 0.02F;
 /// The level changes no faster than this, whatever the swell's contour does at a cycle's end.
 constexpr float kLevelLagS = 0.01F;
+/// A sharp filter that is swept to and fro fast enough is pumped, like a swing, without limit.
+constexpr float kRunawayPeak = 1e9F;
 constexpr float kMostMakeUpDb = 60.0F;
 
 template <typename Wanted, typename... Others>
@@ -70,7 +72,12 @@ bool Voice::render(Swell::Moment swell, std::span<float> out) noexcept {
   const float octaves = recipe_.swell_octaves.at(swell.place);
   if (std::abs(octaves - octaves_) > kFilterStepOctaves) tune_filter(octaves);
   filter_.process(out);
-  ringing_ = sounding || dsp::peak(out) > dsp::kInaudible;
+  const float peak = dsp::peak(out);
+  ringing_ = sounding || peak > dsp::kInaudible;
+  if (peak > kRunawayPeak) {
+    filter_.reset();
+    return false;
+  }
 
   float level_db = gain_db_ + swell.gain_db + swell_db;
   if (recipe_.flutter_db > 0.0F) level_db += recipe_.flutter_db * flutter_.advance(block_s_);
