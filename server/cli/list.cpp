@@ -39,7 +39,7 @@ void list_assets(const config::Library& library, config::Kind kind) {
 
 void list_parameters(const config::Asset& surface) {
   config::Document document(surface.parse(), surface.origin());
-  static_cast<void>(config::read_surface(document.root()));
+  static_cast<void>(config::read_surface(document.root(), surface.folder));
   for (const config::Parameter& parameter : document.parameters()) {
     std::string value = parameter.text;
     for (const double number : parameter.numbers) value += fmt::format("{:g} ", number);

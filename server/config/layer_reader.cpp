@@ -1,6 +1,7 @@
 #include "config/layer_reader.h"
 
 #include "config/filter_reader.h"
+#include "config/learnt_reader.h"
 
 namespace footfall::config {
 namespace {
@@ -98,10 +99,18 @@ footsteps::FrictionRecipe read_friction(const Table& table) {
 
 }  // namespace
 
-footsteps::LayerRecipe read_layer(const Table& table) {
-  enum class Model { kImpact, kSoftImpact, kParticles, kCrumpling, kFriction };
-  constexpr std::array<std::string_view, 5> kModels{"impact", "soft_impact", "particles",
-                                                    "crumpling", "friction"};
+footsteps::LayerRecipe read_layer(const Table& table, const TakesReader& read_takes) {
+  enum class Model {
+    kImpact,
+    kSoftImpact,
+    kParticles,
+    kCrumpling,
+    kFriction,
+    kParametric,
+    kRecorded
+  };
+  constexpr std::array<std::string_view, 7> kModels{
+      "impact", "soft_impact", "particles", "crumpling", "friction", "parametric", "recorded"};
   footsteps::LayerRecipe layer;
   const auto model = table.choice<Model>("model", kModels);
   if (model == Model::kImpact) layer.model = read_impact(table);
@@ -109,6 +118,8 @@ footsteps::LayerRecipe read_layer(const Table& table) {
   if (model == Model::kParticles) layer.model = read_particles(table);
   if (model == Model::kCrumpling) layer.model = read_crumpling(table);
   if (model == Model::kFriction) layer.model = read_friction(table);
+  if (model == Model::kParametric) layer.model = read_parametric(table);
+  if (model == Model::kRecorded) layer.model = footsteps::RecordedRecipe{read_takes(table)};
 
   layer.gain_db = table.range("gain_db", kGainDb, Range{});
   layer.chance = table.number("chance", kShare, 1.0F);

@@ -1,11 +1,14 @@
 #pragma once
 
-#include "config/document.h"
+#include "config/asset.h"
 #include "footsteps/recipe.h"
 
 namespace footfall::config {
 
-[[nodiscard]] footsteps::Surface read_surface(const Table& root);
+/// The paths in it start from `folder`.
+[[nodiscard]] footsteps::Surface read_surface(const Table& root,
+                                              const std::filesystem::path& folder = {});
+[[nodiscard]] footsteps::Surface read_surface(const Asset& asset);
 [[nodiscard]] footsteps::Shoe read_shoe(const Table& root);
 
 }  // namespace footfall::config

@@ -36,7 +36,7 @@ void validate(const Asset& asset, const Library& library) {
     case Kind::kLayout:
       return static_cast<void>(read_layout(asset));
     case Kind::kSurface:
-      return static_cast<void>(read_asset(asset, read_surface));
+      return static_cast<void>(read_surface(asset));
     case Kind::kShoe:
       return static_cast<void>(read_asset(asset, read_shoe));
     case Kind::kSound:

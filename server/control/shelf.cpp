@@ -19,7 +19,7 @@ engine::Parcel Shelf::build(Kind kind, Entry& entry) {
   if (kind == Kind::kShoe) {
     parcel = std::make_unique<footsteps::Shoe>(config::read_shoe(root));
   } else {
-    auto surface = std::make_unique<footsteps::Surface>(config::read_surface(root));
+    auto surface = std::make_unique<footsteps::Surface>(config::read_surface(root, entry.folder));
     surface->id = entry.slot;
     parcel = std::move(surface);
   }
@@ -40,7 +40,8 @@ int Shelf::slot_of(Kind kind, const std::string& name) {
       throw InputError(fmt::format("{} {}s are in use already", entries.size(), name_of(kind)));
     }
     const config::Asset& asset = archive_.get(kind, name);
-    install(kind, name, {static_cast<int>(entries.size()), asset.parse(), asset.origin()});
+    install(kind, name,
+            {static_cast<int>(entries.size()), asset.parse(), asset.origin(), asset.folder});
   }
   return entries.at(name).slot;
 }
@@ -48,7 +49,8 @@ int Shelf::slot_of(Kind kind, const std::string& name) {
 void Shelf::replace(const config::Asset& asset) {
   const auto held = entries_[asset.kind].find(asset.name);
   if (held != entries_[asset.kind].end()) {
-    install(asset.kind, asset.name, {held->second.slot, asset.parse(), asset.origin()});
+    install(asset.kind, asset.name,
+            {held->second.slot, asset.parse(), asset.origin(), asset.folder});
   }
 }
 

@@ -27,6 +27,7 @@ class Shelf {
     int slot;
     config::Node recipe;
     std::string origin;
+    std::filesystem::path folder;
     std::vector<config::Parameter> parameters;
   };
 

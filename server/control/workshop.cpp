@@ -58,9 +58,9 @@ Workshop::SignalJob Workshop::plan_signal(const soundscape::SceneSource& source,
     return [timing, seed, cadence = source.steps_per_minute,
             surface = archive_.get(Kind::kSurface, source.surface),
             shoe = archive_.get(Kind::kShoe, source.shoe)] {
-      return engine::Signal{std::make_unique<engine::Passerby>(
-          timing, seed, read_asset(surface, config::read_surface),
-          read_asset(shoe, config::read_shoe), cadence)};
+      return engine::Signal{
+          std::make_unique<engine::Passerby>(timing, seed, config::read_surface(surface),
+                                             read_asset(shoe, config::read_shoe), cadence)};
     };
   }
   if (source.sound == kNone) return [] { return engine::Signal{}; };

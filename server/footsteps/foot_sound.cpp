@@ -10,9 +10,7 @@ namespace footfall::footsteps {
 constexpr float kFootPitchOct = 0.05F;
 
 FootSound::FootSound(dsp::Timing timing, dsp::Seed seed, Foot foot) noexcept
-    : timing_(timing),
-      random_(seed.child(name_of(foot))),
-      pitch_oct_(foot == Foot::kLeft ? -kFootPitchOct : kFootPitchOct) {}
+    : timing_(timing), random_(seed.child(name_of(foot))), foot_(foot) {}
 
 void FootSound::begin_step(const Footing& footing, float strength, int frame) noexcept {
   newest_ = (newest_ + 1) % slots_.size();
@@ -20,7 +18,8 @@ void FootSound::begin_step(const Footing& footing, float strength, int frame) no
   if (slot.playing) render_slot(slot, {}, {1.0F, 0.0F});
 
   Footing own = footing;
-  own.pitch_oct += pitch_oct_;
+  own.foot = foot_;
+  own.pitch_oct += foot_ == Foot::kLeft ? -kFootPitchOct : kFootPitchOct;
   slot.step.begin(timing_, random_.seed(), own, strength);
   slot.delay_frames = frame;
   slot.playing = planted_ = true;

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "footsteps/step.h"
-#include "protocol/foot.h"
 
 namespace footfall::footsteps {
 
@@ -33,7 +32,7 @@ class FootSound {
   dsp::Block out_;
   dsp::Timing timing_;
   dsp::Random random_;
-  float pitch_oct_;
+  Foot foot_;
   std::size_t newest_ = 0;
   bool planted_ = false;
   int pending_blocks_ = 0;

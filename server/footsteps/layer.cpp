@@ -15,6 +15,8 @@ template <> struct VoiceFor<SoftImpactRecipe> { using Type = SoftImpactVoice; };
 template <> struct VoiceFor<ParticlesRecipe> { using Type = ParticlesVoice; };
 template <> struct VoiceFor<CrumplingRecipe> { using Type = CrumplingVoice; };
 template <> struct VoiceFor<FrictionRecipe> { using Type = FrictionVoice; };
+template <> struct VoiceFor<ParametricRecipe> { using Type = ParametricVoice; };
+template <> struct VoiceFor<RecordedRecipe> { using Type = RecordedVoice; };
 // clang-format on
 
 /// A contact half as long reaches an octave higher, but a layer is more than its contact.

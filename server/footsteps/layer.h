@@ -5,6 +5,8 @@
 #include "footsteps/friction_voice.h"
 #include "footsteps/granular_voices.h"
 #include "footsteps/imprint.h"
+#include "footsteps/parametric_voice.h"
+#include "footsteps/recorded_voice.h"
 #include "footsteps/struck_voices.h"
 
 namespace footfall::footsteps {
@@ -37,7 +39,7 @@ class Layer {
   void tune() noexcept;
 
   std::variant<std::monostate, ImpactVoice, SoftImpactVoice, ParticlesVoice, CrumplingVoice,
-               FrictionVoice>
+               FrictionVoice, ParametricVoice, RecordedVoice>
       voice_;
   LayerRecipe recipe_;
   Setting setting_;

@@ -1,15 +1,17 @@
 #pragma once
 
+#include <memory>
 #include <variant>
 
 #include "dsp/filter.h"
 #include "dsp/random.h"
+#include "footsteps/learnt_recipes.h"
 #include "models/crumpling.h"
 #include "models/friction.h"
 #include "models/impact.h"
 
-// Recipes are plain values of a fixed size, so the audio thread can copy them. A `Range` is drawn
-// afresh for each step. docs/surfaces.md describes every field.
+// A layer's recipe is a plain value of a fixed size, so the audio thread can copy it. A `Range` is
+// drawn afresh for each step. docs/surfaces.md describes every field.
 
 namespace footfall::footsteps {
 
@@ -82,7 +84,8 @@ struct FrictionRecipe {
 };
 
 struct LayerRecipe {
-  std::variant<ImpactRecipe, SoftImpactRecipe, ParticlesRecipe, CrumplingRecipe, FrictionRecipe>
+  std::variant<ImpactRecipe, SoftImpactRecipe, ParticlesRecipe, CrumplingRecipe, FrictionRecipe,
+               ParametricRecipe, RecordedRecipe>
       model;
   dsp::Range gain_db;
   float chance = 1.0F;
@@ -102,6 +105,7 @@ struct Surface {
   float gain_db = 0.0F;
   float stiffness = 1e9F;  ///< Of a rounded contact, in N/m^1.5.
   dsp::FixedVector<LayerRecipe, kMaxSurfaceLayers> layers;
+  std::vector<std::shared_ptr<const Takes>> takes;  ///< What its recorded layers point to.
 };
 
 /// The part of a shoe that lands. The default is a leather heel, which recipes are balanced for.

@@ -16,6 +16,7 @@ void Step::begin(dsp::Timing timing, dsp::Seed seed, const Footing& footing,
   touches_ = {};
   heel_ = footing.shoe->heel;
   toe_ = footing.shoe->toe;
+  foot_ = footing.foot;
   surface_id_ = footing.surface->id;
   mass_kg_ = footing.mass_kg;
   pitch_oct_ = footing.pitch_oct + kOctavesByMass * std::log2(mass_kg_ / kOrdinaryMassKg);
@@ -33,8 +34,12 @@ void Step::begin(dsp::Timing timing, dsp::Seed seed, const Footing& footing,
 }
 
 Setting Step::setting_on(const Surface& surface) const noexcept {
-  return {Landing(heel_, surface.stiffness, mass_kg_), Landing(toe_, surface.stiffness, mass_kg_),
-          strength_, pitch_oct_, surface.gain_db};
+  return {Landing(heel_, surface.stiffness, mass_kg_),
+          Landing(toe_, surface.stiffness, mass_kg_),
+          strength_,
+          pitch_oct_,
+          surface.gain_db,
+          foot_};
 }
 
 void Step::revise(const Surface& surface) noexcept {

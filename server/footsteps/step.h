@@ -6,12 +6,14 @@
 
 namespace footfall::footsteps {
 
-/// Who is walking, and on what. The recipes need only outlive the call that they are passed to.
+/// Who is walking, and on what. A surface with takes must last until the step ends or is revised;
+/// other recipes need only outlive the call that they are passed to.
 struct Footing {
   const Surface* surface = nullptr;
   const Shoe* shoe = nullptr;
   float mass_kg = kOrdinaryMassKg;
   float pitch_oct = 0.0F;
+  Foot foot = Foot::kLeft;
 };
 
 /// The sound of one contact, from its first touch until it has died away. All for the audio thread.
@@ -43,6 +45,7 @@ class Step {
   dsp::Seed seed_;
   Sole heel_;
   Sole toe_;
+  Foot foot_ = Foot::kLeft;
   int surface_id_ = 0;
   float mass_kg_ = 0.0F;
   float pitch_oct_ = 0.0F;

@@ -2,6 +2,7 @@
 
 #include "dsp/noise.h"
 #include "footsteps/landing.h"
+#include "protocol/foot.h"
 
 namespace footfall::footsteps {
 
@@ -12,6 +13,7 @@ struct Setting {
   float strength = 1.0F;   ///< Of its first touch; 1 is ordinary.
   float pitch_oct = 0.0F;  ///< Of this foot of this walker.
   float gain_db = 0.0F;
+  Foot foot = Foot::kLeft;
 };
 
 /// What one layer gives to its model, with the draws that make this step unlike the last.
