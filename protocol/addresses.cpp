@@ -36,7 +36,7 @@ constexpr Arguments kNone{.fewest = 0, .most = 0};
 constexpr Arguments kOneName{Type::kName};
 constexpr Arguments kOnOff{Type::kSwitch};
 constexpr Arguments kStrength{.fewest = 0, .slack = 1, .fallback = 0.7F};
-constexpr Arguments kAnyUnit = number(-1e10F, 1e10F, 0, "any unit");
+constexpr Arguments kAnyUnit = number(-1e10F, 1e10F, 0);
 constexpr Arguments kLevel = number(0, 110, 0, "dB SPL");
 constexpr Arguments kPort{Type::kWhole, 0, 1, 1, 65535};
 
@@ -46,7 +46,7 @@ constexpr AddressRow kRows[] = {
    "Ground reaction force, already normalised. An ordinary step peaks at 0.7."},
   {kForce, "/walker/N/FOOT/force", kStream, number(-1e5F, 1e5F, 0, "N"),
    "Raw vertical force. Its baseline and range are learnt."},
-  {kHeel, "/walker/N/FOOT/heel", kStream, kAnyUnit, "A shoe's heel sensor, learnt in the same way."},
+  {kHeel, "/walker/N/FOOT/heel", kStream, kAnyUnit, "A shoe's heel sensor, in any unit."},
   {kToe, "/walker/N/FOOT/toe", kStream, kAnyUnit, "A shoe's toe sensor."},
   {kFootPosition, "/walker/N/FOOT/position", kStream, position(3, 0),
    "A marker or tracker on the foot. It gives the contacts where no force arrives."},

@@ -63,16 +63,6 @@ std::optional<Request> route(const std::string& given) {
   return std::nullopt;
 }
 
-double number_of(const Argument& argument) {
-  const auto* whole = std::get_if<std::int32_t>(&argument);
-  return whole != nullptr ? *whole : std::get<double>(argument);
-}
-
-std::string text_of(const Argument& argument) {
-  const auto* text = std::get_if<std::string>(&argument);
-  return text != nullptr ? *text : fmt::format("{:.7g}", number_of(argument));
-}
-
 Fault take_words(const Arguments& wanted, const std::vector<Argument>& given, Request& request) {
   for (const Argument& argument : given) {
     const std::string text = text_of(argument);
@@ -142,7 +132,7 @@ Fault take_arguments(const std::vector<Argument>& given, Request& request) {
 
 std::variant<Request, Refusal> check(const Message& message) {
   std::optional<Request> request = route(message.address);
-  if (!request) return Refusal{message.address, "unknown address"};
+  if (!request) return Refusal{message.address, std::string(kUnknownAddress)};
   if (Fault fault = take_arguments(message.arguments, *request)) {
     return Refusal{message.address, std::move(*fault)};
   }

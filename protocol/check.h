@@ -7,6 +7,7 @@
 namespace footfall::protocol {
 
 inline constexpr std::size_t kMaxAddressBytes = 256;
+inline constexpr std::string_view kUnknownAddress = "unknown address";
 
 /// Finds the message's row in the address table, and checks its arguments. Any thread.
 [[nodiscard]] std::variant<Request, Refusal> check(const Message& message);

@@ -44,13 +44,8 @@ std::string score_line(double time_s, const Message& message) {
   std::string line = fmt::format("{:.7f} {}", time_s, message.address);
   for (const Argument& argument : message.arguments) {
     line += ' ';
-    if (const auto* text = std::get_if<std::string>(&argument)) {
-      line += in_quotes(*text);
-    } else if (const auto* real = std::get_if<double>(&argument)) {
-      line += fmt::format("{}", static_cast<float>(*real));
-    } else {
-      line += std::to_string(std::get<std::int32_t>(argument));
-    }
+    line += std::holds_alternative<std::string>(argument) ? in_quotes(text_of(argument))
+                                                          : text_of(argument);
   }
   return line + '\n';
 }

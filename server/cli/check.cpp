@@ -46,7 +46,8 @@ std::string check_file(const std::string& file, const CheckFlags& flags) {
     draft.define(asset);
   }
   constexpr std::array<std::string_view, config::kKindNames.size()> kKeys{
-      "", "audio/layout", "walkers/surface", "walkers/shoe", "", "soundscape/scene", "reverb/room"};
+      "", "audio/layout",     "walkers/surface", "walkers/shoe",
+      "", "soundscape/scene", "reverb/room",     "tracking/map"};
   if (const std::string_view key = kKeys[static_cast<std::size_t>(asset.kind)]; !key.empty()) {
     draft.choose(key, asset.kind, file);
   }

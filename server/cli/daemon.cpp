@@ -23,7 +23,27 @@ Daemon::Daemon(io::Reactor& reactor, Rig rig, RunFiles files)
 }
 
 // The audio thread stops before anything that it uses is destroyed.
-Daemon::~Daemon() { rig_.output.reset(); }
+Daemon::~Daemon() { stop_streams(); }
+
+void Daemon::stop_streams() {
+  rig_.microphones.reset();
+  rig_.output.reset();
+}
+
+void Daemon::start_microphones() {
+  listening_post_.emplace(rig_.settings.microphone_channels, sample_rate_hz(), *player_);
+  rig_.microphones->start(*listening_post_);
+  reactor_.repeat([this, sender = std::make_shared<control::LocalSender>("microphones")] {
+    while (const auto forces = listening_post_->take_forces()) {
+      controller_.receive(
+          {{{"/walker/1/left/grf", {(*forces)[0]}}, {"/walker/1/right/grf", {(*forces)[1]}}}},
+          sender);
+    }
+    return 1ms;
+  });
+  console::info(fmt::format("hearing steps on {} inputs of {}",
+                            rig_.settings.microphone_channels.size(), rig_.settings.microphone));
+}
 
 int Daemon::sample_rate_hz() const {
   return static_cast<int>(rig_.settings.setup.timing.sample_rate_hz);
@@ -81,6 +101,7 @@ void Daemon::run() {
   player_.emplace(*engine_, recorder_ ? &*recorder_ : nullptr, sample_rate_hz());
   const io::Repeater disk(100ms, [this] { controller_.streams().refill(); });
   rig_.output->start(*player_);
+  if (rig_.microphones) start_microphones();
   announce();
 
   reactor_.repeat([this] {
@@ -97,7 +118,7 @@ void Daemon::run() {
   });
   reactor_.run();
 
-  rig_.output.reset();
+  stop_streams();
   controller_.finish(player_->frames_played());
 }
 

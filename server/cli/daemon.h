@@ -4,6 +4,7 @@
 
 #include "cli/rig.h"
 #include "control/controller.h"
+#include "io/listening_post.h"
 #include "io/osc_server.h"
 #include "io/player.h"
 #include "io/text_writer.h"
@@ -43,6 +44,8 @@ class Daemon final : public control::Host {
  private:
   void listen(int port, int reply_port);
   void open_files();
+  void start_microphones();
+  void stop_streams();
   void announce() const;
   void report_underruns();
   [[nodiscard]] int sample_rate_hz() const;
@@ -56,6 +59,7 @@ class Daemon final : public control::Host {
   std::optional<io::Recorder> recorder_;
   std::list<io::OscServer> servers_;
   std::optional<io::Player> player_;
+  std::optional<io::ListeningPost> listening_post_;
   engine::Mailbox mailbox_;
   control::Controller controller_;
   std::unique_ptr<engine::Engine> engine_;

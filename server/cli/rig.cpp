@@ -2,8 +2,11 @@
 
 #include <fmt/core.h>
 
+#include <numeric>
+
 #include "config/toml_writer.h"
 #include "io/device_choice.h"
+#include "io/listening_post.h"
 #include "io/null_output.h"
 #include "protocol/input_error.h"
 #include "protocol/text.h"
@@ -43,9 +46,7 @@ void open_device(Rig& rig, config::Draft draft, const io::Device& device, bool m
   rig.shortfall = shortfall;
 }
 
-}  // namespace
-
-Rig open_rig(const config::Draft& draft) {
+Rig open_output(const config::Draft& draft) {
   Rig rig{.settings = draft.finish()};
   const std::string name = rig.settings.device;
   if (protocol::canonical_name(name) != "null") {
@@ -69,6 +70,32 @@ Rig open_rig(const config::Draft& draft) {
   }
   rig.output = std::make_unique<io::NullOutput>(format_of(rig.settings));
   rig.device = "null";
+  return rig;
+}
+
+void open_microphones(Rig& rig) {
+  if (!rig.system) rig.system = std::make_unique<io::SoundSystem>();
+  const io::Device device =
+      named_device(rig.system->devices(), rig.settings.microphone, &io::Device::inputs);
+  std::vector<int>& channels = rig.settings.microphone_channels;
+  if (channels.empty()) {
+    channels.resize(std::min<std::size_t>(device.inputs, gait::Microphone::kMostChannels));
+    std::iota(channels.begin(), channels.end(), 0);
+  }
+  io::Format format = format_of(rig.settings);
+  format.channels = io::ListeningPost::inputs_for(channels);
+  if (format.channels > device.inputs) {
+    throw InputError(
+        fmt::format("{} has {} inputs, not {}", device.name, device.inputs, format.channels));
+  }
+  rig.microphones = rig.system->open_input(device, format);
+}
+
+}  // namespace
+
+Rig open_rig(const config::Draft& draft) {
+  Rig rig = open_output(draft);
+  if (!rig.settings.microphone.empty()) open_microphones(rig);
   return rig;
 }
 

@@ -9,6 +9,7 @@ namespace footfall::cli {
 struct Rig {
   std::unique_ptr<io::SoundSystem> system;
   std::unique_ptr<io::Output> output;
+  std::unique_ptr<io::Input> microphones;  ///< Null if there are none.
   std::string device;
   config::Settings settings;
   /// How it falls short of what was asked for; empty if it does not.

@@ -38,6 +38,7 @@ void add_serve(CLI::App& app) {
   SoundFlags& sound = flags->sound;
   sound.add_to(command);
   sound.add_text(command, "--device", "audio/device", "See `footfall list devices`; or null");
+  sound.add_text(command, "--microphone", "microphone/device", "A device that hears real steps");
   sound.add_text(command, "--listen", "network/listen", "An address of this machine (127.0.0.1)");
   sound.add_whole(command, "--osc-port", "network/osc_port", "UDP and TCP; 0 is off (9000)");
   sound.add_whole(command, "--http-port", "network/http_port",

@@ -48,6 +48,7 @@ void SoundFlags::add_to(CLI::App& command) {
   add_choice(command, "--shoe", "walkers/shoe", kShoe);
   add_choice(command, "--soundscape", "soundscape/scene", kSoundscape);
   add_choice(command, "--room", "reverb/room", kRoom);
+  add_choice(command, "--map", "tracking/map", kMap);
   add_whole(command, "--seed", "seed", "The same seed and messages give the same samples (1)");
   add_whole(command, "--rate", "audio/rate", "Sample rate in Hz (48000)");
   add_whole(command, "--block", "audio/block", "Frames in a block (64)");

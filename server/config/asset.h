@@ -8,10 +8,10 @@
 
 namespace footfall::config {
 
-enum class Kind { kConfig, kLayout, kSurface, kShoe, kSound, kSoundscape, kRoom };
+enum class Kind { kConfig, kLayout, kSurface, kShoe, kSound, kSoundscape, kRoom, kMap };
 
-inline constexpr std::array<std::string_view, 7> kKindNames{
-    "config", "layout", "surface", "shoe", "sound", "soundscape", "room"};
+inline constexpr std::array<std::string_view, 8> kKindNames{
+    "config", "layout", "surface", "shoe", "sound", "soundscape", "room", "map"};
 
 constexpr std::string_view name_of(Kind kind) { return kKindNames[static_cast<std::size_t>(kind)]; }
 

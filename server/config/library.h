@@ -11,7 +11,8 @@ namespace footfall::config {
 /// built-in ones. A name is only ever compared with the names of files, never used as a path.
 class Library {
  public:
-  /// Each folder may hold `surfaces`, `shoes`, `sounds`, `soundscapes`, `rooms` and `layouts`.
+  /// Each folder may hold `surfaces`, `shoes`, `sounds`, `soundscapes`, `rooms`, `layouts` and
+  /// `maps`.
   explicit Library(std::vector<std::filesystem::path> folders = {});
 
   /// From now on its name means this.

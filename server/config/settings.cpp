@@ -63,7 +63,10 @@ Settings Draft::finish() const {
   // folders.
   Node logged = root_;
   for (const auto& [path, name] : renamed) put(logged, path, text_node(name));
-  put(logged, "library", {.kind = Node::Kind::kList});
+  // Its messages have been through the tracker's map already.
+  for (const char* path : {"library", "map", "ignore"})
+    put(logged, path, {.kind = Node::Kind::kList});
+  put(logged, "tracking", {});
   put(logged, "seed", number_node(static_cast<double>(settings.setup.seed.value)));
   put(logged, "audio/rate", number_node(settings.setup.timing.sample_rate_hz));
   put(logged, "audio/block", number_node(settings.device_block_frames));

@@ -4,7 +4,7 @@
 
 #include "config/library.h"
 #include "engine/setup.h"
-#include "protocol/request.h"
+#include "protocol/address_map.h"
 
 namespace footfall::config {
 
@@ -23,6 +23,9 @@ struct Settings {
   Network network;
   std::string device;  ///< Empty to take whichever fits.
   int device_block_frames = 64;
+  std::string microphone;                ///< A device; empty for none.
+  std::vector<int> microphone_channels;  ///< From 0.
+  protocol::AddressMap address_map;
   float adm_range_m = 6.0F;
 
   // What each walker starts with.

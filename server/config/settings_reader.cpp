@@ -6,8 +6,10 @@
 #include <bit>
 
 #include "config/layout_reader.h"
+#include "config/map_reader.h"
 #include "config/rig_reader.h"
 #include "config/scene_reader.h"
+#include "gait/microphone.h"
 #include "protocol/text.h"
 
 namespace footfall::config {
@@ -30,6 +32,8 @@ class SettingsReader {
     read_audio(root_.table("audio"));
     read_network(root_.table("network"));
     read_walkers(root_.table("walkers"));
+    read_tracking(root_.table("tracking"));
+    read_microphone(root_.table("microphone"));
     read_floor();
     read_mix();
     read_rig();
@@ -108,6 +112,29 @@ class SettingsReader {
     settings_.mass_kg = walkers.number("mass_kg", {mass.low, mass.high}, mass.fallback);
   }
 
+  void read_tracking(const Table& tracking) {
+    protocol::AddressMap& map = settings_.address_map = read_map(root_);
+    const std::string ready = name(tracking, "map", Kind::kMap, "none", {"none"});
+    if (ready != "none") {
+      const protocol::AddressMap more =
+          read_asset(settings_.library.find(Kind::kMap, ready), read_map);
+      map.rules.insert(map.rules.end(), more.rules.begin(), more.rules.end());
+      map.ignored.insert(map.ignored.end(), more.ignored.begin(), more.ignored.end());
+    }
+    if (tracking.has("offset")) map.alignment.offset_m = tracking.position("offset", 0.0F);
+    map.alignment.yaw_deg = tracking.number("yaw_deg", {-360, 360}, 0.0F);
+  }
+
+  void read_microphone(const Table& microphone) {
+    settings_.microphone = microphone.text("device", "");
+    for (const float channel : microphone.numbers("channels", {1, spatial::kMaxChannels})) {
+      settings_.microphone_channels.push_back(static_cast<int>(channel) - 1);
+    }
+    if (settings_.microphone_channels.size() > gait::Microphone::kMostChannels) {
+      microphone.fail("channels", "may name at most four");
+    }
+  }
+
   void read_floor() {
     const auto add_region = [&](const Table& table, engine::Area area) {
       settings_.setup.regions.push_back({std::move(area)});
@@ -116,6 +143,7 @@ class SettingsReader {
     for (const Table& region : root_.tables("region", 256)) add_region(region, read_area(region));
     for (const Table& tile : root_.tables("tile", engine::kMaxTiles)) {
       engine::Area area = read_area(tile);
+      settings_.setup.tiles.push_back(area);
       if (tile.has("surface")) add_region(tile, std::move(area));
     }
   }

@@ -1,9 +1,13 @@
 #include "config/validation.h"
 
+#include <algorithm>
+
 #include "config/layout_reader.h"
+#include "config/map_reader.h"
 #include "config/scene_reader.h"
 #include "config/settings.h"
 #include "config/surface_reader.h"
+#include "protocol/text.h"
 
 namespace footfall::config {
 
@@ -26,7 +30,14 @@ Kind kind_of(const std::filesystem::path& file) {
   for (const auto& [key, kind] : kTelltales) {
     if (root.find(key) != nullptr) return kind;
   }
-  return Kind::kConfig;
+  // A file of nothing but rules is a map; one with any setting beside them is a config.
+  const auto of_a_map = [](const Node& child) {
+    constexpr std::array<std::string_view, 4> kKeys{"version", "description", "map", "ignore"};
+    return std::count(kKeys.begin(), kKeys.end(), protocol::canonical_name(child.key)) > 0;
+  };
+  const bool is_map = root.find("map") != nullptr &&
+                      std::all_of(root.children.begin(), root.children.end(), of_a_map);
+  return is_map ? Kind::kMap : Kind::kConfig;
 }
 
 void validate(const Asset& asset, const Library& library) {
@@ -43,6 +54,8 @@ void validate(const Asset& asset, const Library& library) {
       return static_cast<void>(read_sound(asset));
     case Kind::kSoundscape:
       return static_cast<void>(read_scene(asset, library));
+    case Kind::kMap:
+      return static_cast<void>(read_asset(asset, read_map));
     case Kind::kRoom:
       return static_cast<void>(read_room(asset));
   }

@@ -28,7 +28,8 @@ protocol::Message message_of(const engine::Event& event) {
 }  // namespace
 
 Controller::Controller(const config::Settings& settings, engine::Mailbox& mailbox, Host& host)
-    : host_(host),
+    : address_map_(settings.address_map),
+      host_(host),
       mailbox_(mailbox),
       journal_(mailbox, host, settings.setup.timing.sample_rate_hz),
       conductor_(settings, journal_, audience_, streams_) {}
@@ -42,14 +43,14 @@ void Controller::refuse(const protocol::Refusal& refusal, const SenderPtr& sende
   }
 }
 
-void Controller::admit_one(const protocol::Message& message, Batch& batch) {
-  auto checked = protocol::check(message);
+void Controller::admit_checked(std::variant<protocol::Request, protocol::Refusal> checked,
+                               Batch& batch) {
   if (const auto* refusal = std::get_if<protocol::Refusal>(&checked)) {
     return refuse(*refusal, batch.sender);
   }
   auto& request = std::get<protocol::Request>(checked);
   if (batch.sender && protocol::row_of(request.address).role == protocol::Role::kScoreOnly) {
-    return refuse({message.address, "is taken only from a score"}, batch.sender);
+    return refuse({address_of(request), "is taken only from a score"}, batch.sender);
   }
   batch.tasks.push_back({std::move(request)});
   batch.faults.emplace_back();
@@ -59,13 +60,18 @@ void Controller::admit(const protocol::Message& message, Batch& batch) {
   if (batch.tasks.size() >= kMostTasksInAPacket) {
     return refuse({message.address, "the packet holds too many messages"}, batch.sender);
   }
-  if (!protocol::has_wildcards(message.address)) return admit_one(message, batch);
+  if (const auto mapped = address_map_.apply(message)) {
+    for (const auto& checked : *mapped) admit_checked(checked, batch);
+    return;
+  }
+  if (!protocol::has_wildcards(message.address))
+    return admit_checked(protocol::check(message), batch);
   const std::vector<std::string> addresses = protocol::expand_wildcards(
       message.address, [this](std::string_view word) { return conductor_.indices_of(word); });
   if (addresses.empty()) refuse({message.address, "the pattern matches nothing"}, batch.sender);
   for (const std::string& address : addresses) {
     const std::size_t before = batch.tasks.size();
-    admit_one({address, message.arguments}, batch);
+    admit_checked(protocol::check({address, message.arguments}), batch);
     // One refusal speaks for them all.
     if (batch.tasks.size() == before) return;
   }

@@ -42,7 +42,7 @@ class Controller {
   };
 
   void admit(const protocol::Message& message, Batch& batch);
-  void admit_one(const protocol::Message& message, Batch& batch);
+  void admit_checked(std::variant<protocol::Request, protocol::Refusal> checked, Batch& batch);
   void plan(Batch& batch);
   static void build(Batch& batch);
   void perform(Batch& batch);
@@ -50,6 +50,7 @@ class Controller {
   void serve(const protocol::Request& request, const SenderPtr& sender);
   void refuse(const protocol::Refusal& refusal, const SenderPtr& sender);
 
+  const protocol::AddressMap& address_map_;
   Host& host_;
   engine::Mailbox& mailbox_;
   FileStreams streams_;

@@ -47,6 +47,19 @@ class Sender {
   virtual void send(const protocol::Message& message, int port) = 0;
 };
 
+/// A part of the daemon that sends messages, and wants no answers.
+class LocalSender final : public Sender {
+ public:
+  explicit LocalSender(std::string name) : name_(std::move(name)) {}
+
+  const std::string& host() const override { return name_; }
+  const std::string& name() const override { return name_; }
+  void send(const protocol::Message& /*message*/, int /*port*/) override {}
+
+ private:
+  std::string name_;
+};
+
 using SenderPtr = std::shared_ptr<Sender>;
 
 }  // namespace footfall::control

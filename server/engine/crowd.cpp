@@ -7,6 +7,18 @@ namespace {
 
 constexpr float kStampStrength = 0.95F;
 
+gait::TilePlace bounds_of(const Area& area) {
+  const auto extent = [&](float Vec3::*axis) {
+    const auto [least, most] =
+        std::minmax_element(area.corners.begin(), area.corners.end(),
+                            [&](Vec3 a, Vec3 b) { return a.*axis < b.*axis; });
+    return dsp::Range{(*least).*axis, (*most).*axis};
+  };
+  const dsp::Range x = extent(&Vec3::x);
+  const dsp::Range y = extent(&Vec3::y);
+  return {Vec3{x.low + x.high, y.low + y.high} * 0.5F, x.high - x.low, y.high - y.low};
+}
+
 void report_touches(const Walker& walker, int number, std::int64_t frame, Mailbox& mailbox) {
   for (const Foot foot : kBothFeet) {
     for (const gait::Touch& touch : walker.treads()[index_of(foot)].touches) {
@@ -28,7 +40,10 @@ Crowd::Crowd(const Setup& setup)
     : ground_{.regions = setup.regions},
       walkers_{make_walker(setup, 1)},
       distractor_(std::make_unique<Distractor>(setup)),
-      fader_(setup.timing) {}
+      fader_(setup.timing) {
+  for (std::size_t tile = 0; tile < setup.tiles.size(); ++tile)
+    floor_.place(tile, bounds_of(setup.tiles[tile]));
+}
 
 void Crowd::install(int number, std::unique_ptr<PlacedWalker>& walker) noexcept {
   walkers_[number - 1].swap(walker);
@@ -65,6 +80,16 @@ void Crowd::act(const protocol::Action& action, int frame) noexcept {
       return walkers_[action.index - 1]->fader().mute(action.on());
     default:
       return walkers_[action.index - 1]->walker().act(action, frame);
+  }
+}
+
+void Crowd::press_tile(const protocol::Action& action, int frame, double time_s) noexcept {
+  const auto forces_n =
+      floor_.press(action.index - 1, std::span(action.numbers).first(action.count), time_s);
+  if (!forces_n) return;
+  for (const Foot foot : kBothFeet) {
+    listener().walker().press(foot, (*forces_n)[index_of(foot)], floor_.centre_of_pressure(foot),
+                              frame);
   }
 }
 

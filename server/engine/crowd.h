@@ -2,6 +2,7 @@
 
 #include "engine/distractor.h"
 #include "engine/mailbox.h"
+#include "gait/floor.h"
 
 namespace footfall::engine {
 
@@ -17,6 +18,9 @@ class Crowd {
 
   void act(const protocol::Action& action, int frame) noexcept;
 
+  /// `/tile/N/force`: the tiles are under walker 1. `time_s` is that of `frame`.
+  void press_tile(const protocol::Action& action, int frame, double time_s) noexcept;
+
   /// `head` is where the listener was last reported; `frame` is the block's first.
   void render(const Stage& stage, Vec3 head, std::int64_t frame, Mailbox& mailbox) noexcept;
 
@@ -27,6 +31,7 @@ class Crowd {
 
  private:
   Ground ground_;
+  gait::Floor floor_;
   std::array<std::unique_ptr<PlacedWalker>, kMaxWalkers> walkers_;
   int last_number_ = 1;
   std::unique_ptr<Distractor> distractor_;

@@ -48,6 +48,9 @@ void Engine::act(const protocol::Action& action, int frame) noexcept {
   };
   if (within(kGrf, kCircle) || within(kFootstepsMode, kDistractorGain)) {
     crowd_.act(action, frame);
+  } else if (action.address == kTileForce) {
+    crowd_.press_tile(action, frame,
+                      static_cast<double>(frame_ + frame) / setup_.timing.sample_rate_hz);
   } else if (within(kListenerPosition, kListenerQuaternion)) {
     head_.act(action);
   } else if (within(kSoundscapeMode, kSourceNear)) {
@@ -85,13 +88,14 @@ void Engine::render_block() noexcept {
   for (dsp::Block& channel : out_) channel.clear();
   feeds_.render(mix, out_);
   body_.render(crowd_.listener(), out_);
-  master_.process(out_, first_block);
+  peak_ = std::max(peak_, master_.process(out_, first_block));
   frame_ = end;
 }
 
 void Engine::render(std::span<float> interleaved) noexcept {
   const dsp::FlushDenormals flush_denormals;
   const std::size_t channels = out_.size();
+  peak_ = 0.0F;
   while (interleaved.size() >= channels) {
     if (unread_frames_ == 0) {
       render_block();

@@ -25,6 +25,9 @@ class Engine {
   /// The first frame that a command can still be in time for. Audio thread.
   [[nodiscard]] std::int64_t next_frame() const noexcept { return frame_; }
 
+  /// The greatest sample of the last `render`. Audio thread.
+  [[nodiscard]] float peak() const noexcept { return peak_; }
+
   /// Any thread.
   [[nodiscard]] float level_db() const noexcept { return master_.level_db(); }
 
@@ -47,6 +50,7 @@ class Engine {
   std::vector<dsp::Block> out_;
   std::int64_t frame_ = 0;
   int unread_frames_ = 0;
+  float peak_ = 0.0F;
 };
 
 }  // namespace footfall::engine

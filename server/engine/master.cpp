@@ -87,7 +87,7 @@ void Master::measure(std::span<const dsp::Block> channels) noexcept {
   measured_frames_ = 0;
 }
 
-void Master::process(std::span<dsp::Block> channels, bool first_block) noexcept {
+float Master::process(std::span<dsp::Block> channels, bool first_block) noexcept {
   apply(gain_.advance(first_block), channels);
   test_.render(channels);
   apply(mute_.advance(first_block), channels);
@@ -97,6 +97,14 @@ void Master::process(std::span<dsp::Block> channels, bool first_block) noexcept 
     strips_[index].process(channels[index].first(timing_.block_frames), first_block);
   }
   limiter_.process(channels);
+
+  float greatest = 0.0F;
+  for (std::size_t index = 0; index < channels.size(); ++index) {
+    const float peak = dsp::peak(channels[index].first(timing_.block_frames));
+    if (peak > peaks_[index]) peaks_[index].store(peak, std::memory_order_relaxed);
+    greatest = std::max(greatest, peak);
+  }
+  return greatest;
 }
 
 }  // namespace footfall::engine

@@ -17,7 +17,11 @@ class Master {
 
   // Audio thread.
   void act(const protocol::Action& action) noexcept;
-  void process(std::span<dsp::Block> channels, bool first_block) noexcept;
+  /// Returns the greatest sample.
+  float process(std::span<dsp::Block> channels, bool first_block) noexcept;
+
+  /// The greatest sample on a channel since this was last asked. For one other thread.
+  [[nodiscard]] float take_peak(int channel) noexcept { return peaks_[channel].exchange(0.0F); }
 
   /// The summed RMS of the layout's channels before their trims, over the last second. Any thread.
   [[nodiscard]] float level_db() const noexcept {
@@ -37,6 +41,7 @@ class Master {
   std::optional<dsp::Limiter> hearing_guard_;
   std::vector<ChannelStrip> strips_;
   dsp::Limiter limiter_;
+  std::array<std::atomic<float>, spatial::kMaxChannels> peaks_{};
   float energy_ = 0.0F;
   int measured_frames_ = 0;
   std::atomic<float> power_ = 0.0F;

@@ -12,7 +12,7 @@ namespace footfall::engine {
 
 inline constexpr int kMaxWalkers = 256;
 inline constexpr int kMaxSources = 128;
-inline constexpr int kMaxTiles = 64;
+inline constexpr int kMaxTiles = 256;
 /// Surfaces in use at once, and the same for shoes.
 inline constexpr int kMaxRecipes = 256;
 
@@ -62,7 +62,8 @@ struct Setup {
   dsp::Timing timing;
   dsp::Seed seed{1};
   spatial::Layout layout;
-  int source_count = 16;        ///< The feet included.
+  int source_count = 16;  ///< The feet included.
+  std::vector<Area> tiles;
   std::vector<Region> regions;  ///< A later one lies over an earlier one.
   soundscape::Path distractor_path = soundscape::Path::polygon(3, 1.5F);
   BodyChannels body;

@@ -1,5 +1,6 @@
 #include "engine/walker.h"
 
+#include <algorithm>
 #include <utility>
 
 namespace footfall::engine {
@@ -78,6 +79,12 @@ void Walker::act_on_foot(const protocol::Action& action, int frame) noexcept {
   }
 }
 
+void Walker::press(Foot foot, float force_n, std::optional<Vec3> where, int frame) noexcept {
+  wake();
+  gait_.load(foot, gait::Load::kForce, force_n, frame);
+  pressed_at_[index_of(foot)] = where;
+}
+
 void Walker::stand_by(Vec3 position) noexcept {
   if (!placed_) position_ = position;
 }
@@ -113,8 +120,13 @@ void Walker::render(const Ground& ground) noexcept {
   for (const Foot foot : kBothFeet) {
     const gait::Tread& tread = treads_[index_of(foot)];
     int surface = surface_;
-    if (!tread.touches.empty() || tread.slide_m_per_s != 0.0F) {
-      const std::optional<Vec3> tracked = gait_.whereabouts(foot);
+    const auto lands = [](const gait::Touch& touch) {
+      return touch.kind != gait::Touch::Kind::kUp;
+    };
+    if (tread.slide_m_per_s != 0.0F ||
+        std::any_of(tread.touches.begin(), tread.touches.end(), lands)) {
+      const std::optional<Vec3> pressed = pressed_at_[index_of(foot)];
+      const std::optional<Vec3> tracked = pressed ? pressed : gait_.whereabouts(foot);
       prints_[index_of(foot)] = tracked ? std::optional(on_floor(*tracked)) : std::nullopt;
       if (heeds_regions_) surface = ground.surface_at(place_of(foot), surface_);
     }

@@ -18,6 +18,9 @@ class Walker {
   /// Any message to a walker but those for its gain.
   void act(const protocol::Action& action, int frame) noexcept;
 
+  /// A foot's force from the floor, and where the floor says that it is.
+  void press(Foot foot, float force_n, std::optional<Vec3> where, int frame) noexcept;
+
   /// Takes it round the path, a stride for each step.
   void follow(const soundscape::Path& path) noexcept { path_ = path; }
   /// Until it has a position of its own, it stands here.
@@ -50,6 +53,7 @@ class Walker {
   std::array<const dsp::Block*, 2> sounds_{};
   gait::Treads treads_;
   std::array<std::optional<Vec3>, 2> prints_;
+  std::array<std::optional<Vec3>, 2> pressed_at_;
   std::optional<soundscape::Path> path_;
   Vec3 position_;
   float block_s_;

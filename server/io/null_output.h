@@ -2,7 +2,7 @@
 
 #include <thread>
 
-#include "io/output.h"
+#include "io/stream.h"
 
 namespace footfall::io {
 

@@ -22,6 +22,11 @@ void Player::render(std::span<float> interleaved, bool underran) noexcept {
   frames_ += frames;
   if (underran) ++underruns_;
   const double block_s = std::max<std::int64_t>(frames, 1) / sample_rate_hz_;
+  // Held for longer than a device's period, so that an input on the same device cannot miss it.
+  constexpr float kPeakHoldS = 0.04F;
+  const float held = recent_peak_ * dsp::decay_factor(static_cast<float>(block_s), kPeakHoldS);
+  recent_peak_.store(std::max(engine_.peak(), held < dsp::kInaudible ? 0.0F : held),
+                     std::memory_order_relaxed);
   const auto load = static_cast<float>((steady_s() - start_s) / block_s);
   load_.store(std::lerp(load_.load(), load, static_cast<float>(std::min(block_s, 1.0))),
               std::memory_order_relaxed);

@@ -2,8 +2,8 @@
 
 #include "engine/engine.h"
 #include "io/frame_clock.h"
-#include "io/output.h"
 #include "io/recorder.h"
+#include "io/stream.h"
 
 namespace footfall::io {
 
@@ -25,6 +25,8 @@ class Player final : public Renderer {
   [[nodiscard]] std::int64_t now() const noexcept;
   [[nodiscard]] std::int64_t frames_played() const noexcept { return frames_; }
   [[nodiscard]] int underruns() const noexcept { return underruns_; }
+  /// The greatest sample of the last few milliseconds.
+  [[nodiscard]] float recent_peak() const noexcept { return recent_peak_; }
   /// The share of the time spent rendering, over about a second.
   [[nodiscard]] float load() const noexcept { return load_; }
   /// The same for the slowest block since this was last asked.
@@ -37,6 +39,7 @@ class Player final : public Renderer {
   FrameClock clock_;
   std::atomic<std::int64_t> frames_ = 0;
   std::atomic<int> underruns_ = 0;
+  std::atomic<float> recent_peak_ = 0.0F;
   std::atomic<float> load_ = 0.0F;
   std::atomic<float> peak_load_ = 0.0F;
 };

@@ -51,6 +51,8 @@ void Reactor::run() {
   parts_->background.join();
 }
 
+void Reactor::stop() { parts_->context.stop(); }
+
 asio::io_context& Reactor::context() { return parts_->context; }
 
 }  // namespace footfall::io

@@ -25,8 +25,10 @@ class Reactor {
   /// Runs `job` on the other thread, and then `then` on this one.
   void in_background(std::function<void()> job, std::function<void()> then);
 
-  /// Returns after a signal, once no job is running.
+  /// Returns after a signal or a `stop`, once no job is running.
   void run();
+  /// Any thread.
+  void stop();
 
   [[nodiscard]] asio::io_context& context();
 

@@ -46,48 +46,56 @@ PaStreamParameters parameters_for(const Device& device, Format format) {
           kBlocksBuffered * format.block_frames / format.sample_rate_hz, nullptr};
 }
 
-class CardOutput final : public Output {
+template <typename Client>
+class CardStream final : public Stream<Client> {
  public:
-  CardOutput(const Device& device, Format format) : name_(device.name), channels_(format.channels) {
+  CardStream(const Device& device, Format format) : name_(device.name), channels_(format.channels) {
     const Hush hush;
     const PaStreamParameters parameters = parameters_for(device, format);
-    check(Pa_OpenStream(&stream_, nullptr, &parameters, format.sample_rate_hz, format.block_frames,
-                        paClipOff, callback, this));
+    check(Pa_OpenStream(&stream_, kPlays ? nullptr : &parameters, kPlays ? &parameters : nullptr,
+                        format.sample_rate_hz, format.block_frames, paClipOff, callback, this));
     if (device.system == "ALSA") PaAlsa_EnableRealtimeScheduling(stream_, 1);
   }
-  ~CardOutput() override {
+  ~CardStream() override {
     const Hush hush;
     Pa_AbortStream(stream_);
     Pa_CloseStream(stream_);
   }
-  CardOutput(const CardOutput&) = delete;
-  CardOutput& operator=(const CardOutput&) = delete;
+  CardStream(const CardStream&) = delete;
+  CardStream& operator=(const CardStream&) = delete;
 
-  void start(Renderer& renderer) override {
+  void start(Client& client) override {
     const Hush hush;
-    renderer_ = &renderer;
+    client_ = &client;
     check(Pa_StartStream(stream_));
   }
 
  private:
-  static int callback(const void* /*input*/, void* output, unsigned long frames,
+  static constexpr bool kPlays = std::is_same_v<Client, Renderer>;
+
+  static int callback(const void* input, void* output, unsigned long frames,
                       const PaStreamCallbackTimeInfo* /*times*/, PaStreamCallbackFlags flags,
                       void* self) {
-    const auto& card = *static_cast<CardOutput*>(self);
-    card.renderer_->render({static_cast<float*>(output), frames * card.channels_},
+    const auto& card = *static_cast<CardStream*>(self);
+    const std::size_t samples = frames * card.channels_;
+    if constexpr (kPlays) {
+      card.client_->render({static_cast<float*>(output), samples},
                            (flags & paOutputUnderflow) != 0);
+    } else if (input != nullptr) {
+      card.client_->capture({static_cast<const float*>(input), samples});
+    }
     return paContinue;
   }
 
   void check(PaError error) const {
     if (error == paNoError) return;
-    throw InputError(fmt::format("cannot play on {}: {}", name_, Pa_GetErrorText(error)));
+    throw InputError(fmt::format("cannot open {}: {}", name_, Pa_GetErrorText(error)));
   }
 
   std::string name_;
   std::size_t channels_;
   PaStream* stream_ = nullptr;
-  Renderer* renderer_ = nullptr;
+  Client* client_ = nullptr;
 };
 
 }  // namespace
@@ -119,7 +127,11 @@ bool SoundSystem::plays(const Device& device, Format format) const {
 }
 
 std::unique_ptr<Output> SoundSystem::open(const Device& device, Format format) const {
-  return std::make_unique<CardOutput>(device, format);
+  return std::make_unique<CardStream<Renderer>>(device, format);
+}
+
+std::unique_ptr<Input> SoundSystem::open_input(const Device& device, Format format) const {
+  return std::make_unique<CardStream<Capturer>>(device, format);
 }
 
 }  // namespace footfall::io

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "io/output.h"
+#include "io/stream.h"
 
 namespace footfall::io {
 
@@ -31,8 +31,9 @@ class SoundSystem {
 
   [[nodiscard]] bool plays(const Device& device, Format format) const;
 
-  /// Throws InputError.
+  // Both throw InputError.
   [[nodiscard]] std::unique_ptr<Output> open(const Device& device, Format format) const;
+  [[nodiscard]] std::unique_ptr<Input> open_input(const Device& device, Format format) const;
 
  private:
   std::vector<Device> devices_;

@@ -9,6 +9,7 @@ namespace {
 constexpr float kAirMatchedHz = 5000.0F;
 constexpr float kAirLossDbPerM = 0.044F;  // At that frequency.
 constexpr float kMostAirLossDb = 24.0F;
+constexpr float kDopplerLagS = 0.08F;
 constexpr float kLongestFlightS = 0.6F;
 /// A source that jumps is heard to move at a fifth of the speed of sound, not to squeal.
 constexpr float kFastestMach = 0.2F;
@@ -45,12 +46,16 @@ void AirAbsorption::process(float distance_m, std::span<float> signal) noexcept 
 Doppler::Doppler(dsp::Timing timing)
     : timing_(timing), line_(static_cast<int>(kLongestFlightS * timing.sample_rate_hz) + 4) {}
 
-void Doppler::process(float distance_m, std::span<float> signal) noexcept {
+void Doppler::process(float distance_m, float depth, std::span<float> signal) noexcept {
   const float flight_s = std::min(distance_m / dsp::kSpeedOfSoundMPerS, kLongestFlightS);
   const float wanted = 2.0F + flight_s * timing_.sample_rate_hz;
   const float from = in_flight() ? delay_frames_ : wanted;
-  const float most = kFastestMach * signal.size();
-  delay_frames_ = std::clamp(wanted, from - most, from + most);
+  // A critically damped follower: the pitch bends, and never jumps, at a corner of the path.
+  const float urge = (wanted - from) / (kDopplerLagS * timing_.sample_rate_hz);
+  mach_ = std::lerp(mach_, depth * std::clamp(urge, -kFastestMach, kFastestMach),
+                    std::min(4.0F * timing_.block_s() / kDopplerLagS, 1.0F));
+  delay_frames_ = std::clamp(from + mach_ * signal.size(), 2.0F,
+                             2.0F + kLongestFlightS * timing_.sample_rate_hz);
 
   frames_in_flight_ -= signal.size();
   if (dsp::peak(signal) > 0.0F) frames_in_flight_ = 2.0F * kLongestFlightS * timing_.sample_rate_hz;

@@ -28,8 +28,8 @@ class Doppler {
  public:
   explicit Doppler(dsp::Timing timing);
 
-  /// Audio thread.
-  void process(float distance_m, std::span<float> signal) noexcept;
+  /// At a `depth` of 0 the delay stays as it is. Audio thread.
+  void process(float distance_m, float depth, std::span<float> signal) noexcept;
 
   /// Blocks of silence still have to be fed in for as long as this holds.
   [[nodiscard]] bool in_flight() const noexcept { return frames_in_flight_ > 0.0F; }
@@ -38,6 +38,7 @@ class Doppler {
   dsp::Timing timing_;
   dsp::DelayLine line_;
   float delay_frames_ = 0.0F;
+  float mach_ = 0.0F;
   float frames_in_flight_ = 0.0F;
 };
 

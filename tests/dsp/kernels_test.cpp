@@ -1,5 +1,6 @@
 #include <gmock/gmock.h>
 
+#include "dsp/kernels/fir_pair.h"
 #include "dsp/kernels/gain.h"
 #include "dsp/noise.h"
 #include "support/measure.h"
@@ -74,6 +75,39 @@ TEST(Kernels, FilterMatchesItsTwinEvenAtLowFrequencies) {
     };
   };
   expect_twins(1e-4F, with(filter), with(cascade));
+}
+
+TEST(Kernels, MatrixMatchesItsTwin) {
+  const auto with = [](auto mix) {
+    return [mix, stream = NoiseStream(3)](std::span<float> out) mutable {
+      std::array<Block, 6> noise;
+      for (Block& block : noise) test::scalar::fill_white_noise(stream, {1.0F}, block.samples);
+      const float* const gains = noise[5].samples.data();
+      std::vector<MatrixInput> inputs(5);
+      for (int input = 0; input < 5; ++input)
+        inputs[input] = {&noise[input], gains + input, gains + 9 * input};
+      std::array<Block, 8> outputs;
+      mix(inputs, outputs, static_cast<int>(out.size()));
+      for (std::size_t frame = 0; frame < out.size(); ++frame)
+        out[frame] = outputs[(frame + frame / 8) % 8].samples[frame];
+    };
+  };
+  expect_twins(1e-4F, with(mix_matrix), with(test::scalar::mix_matrix));
+}
+
+TEST(Kernels, FirPairMatchesItsTwin) {
+  const auto with = [](auto filter) {
+    return [filter, stream = NoiseStream(4)](std::span<float> out) mutable {
+      test::Signal noise(256);
+      test::scalar::fill_white_noise(stream, {1.0F}, noise);
+      const std::span<const float> all = noise;
+      Block right;
+      filter(all.first(20 + out.size()), all.subspan(100, 20), all.subspan(200, 20), out,
+             right.first(out.size()));
+      add_scaled(right.first(out.size()), {-0.5F}, out);
+    };
+  };
+  expect_twins(1e-4F, with(add_fir_pair), with(test::scalar::add_fir_pair));
 }
 
 TEST(Kernels, GainsRampToTheirEndOnTheLastFrame) {

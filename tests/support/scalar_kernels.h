@@ -3,10 +3,10 @@
 // The plain twin of each vector kernel: what it is tested against, and timed beside.
 
 #include <cmath>
-#include <complex>
 
 #include "dsp/filter.h"
 #include "dsp/kernels/collisions.h"
+#include "dsp/kernels/matrix.h"
 #include "dsp/kernels/modal_bank.h"
 #include "dsp/kernels/white_noise.h"
 
@@ -55,6 +55,31 @@ inline void ring_modes(dsp::ModalBank& bank, std::span<const float> drive, std::
                         (drive.empty() ? 0.0F : drive[frame] * bank.input[mode]);
       bank.imaginary[mode] = real * bank.turn_imaginary[mode] + imaginary * bank.turn_real[mode];
       out[frame] += bank.real[mode] * bank.pickup[mode];
+    }
+  }
+}
+
+inline void mix_matrix(std::span<const dsp::MatrixInput> inputs, std::span<dsp::Block> outputs,
+                       int frames) {
+  for (std::size_t output = 0; output < outputs.size(); ++output) {
+    outputs[output].clear();
+    for (const dsp::MatrixInput& input : inputs) {
+      const dsp::Ramp gain{input.gains[output], input.gains[output] + input.changes[output]};
+      for (int frame = 0; frame < frames; ++frame) {
+        outputs[output].samples[frame] +=
+            input.block->samples[frame] * ramp_at(gain, frame, frames);
+      }
+    }
+  }
+}
+
+inline void add_fir_pair(std::span<const float> input, std::span<const float> left_taps,
+                         std::span<const float> right_taps, std::span<float> left,
+                         std::span<float> right) {
+  for (std::size_t frame = 0; frame < left.size(); ++frame) {
+    for (std::size_t tap = 0; tap < left_taps.size(); ++tap) {
+      left[frame] += left_taps[tap] * input[left_taps.size() + frame - tap];
+      right[frame] += right_taps[tap] * input[left_taps.size() + frame - tap];
     }
   }
 }

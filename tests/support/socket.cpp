@@ -98,9 +98,7 @@ std::vector<protocol::Message> OscClient::drain() {
 }
 
 double number_in(const protocol::Message& message, std::size_t index) {
-  const protocol::Argument& argument = message.arguments.at(index);
-  const auto* whole = std::get_if<std::int32_t>(&argument);
-  return whole != nullptr ? *whole : std::get<double>(argument);
+  return protocol::number_of(message.arguments.at(index));
 }
 
 }  // namespace footfall::test

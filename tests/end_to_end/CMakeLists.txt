@@ -1,0 +1,2 @@
+footfall_tests(footfall_engine)
+add_dependencies(end_to_end_tests footfall)
