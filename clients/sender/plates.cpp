@@ -132,8 +132,9 @@ std::vector<Track> feet_on_plates(std::vector<Plate> plates, const Series& times
   if (plates.empty()) return {};
 
   const std::vector<Visit> visits = find_visits(plates, peak);
-  if (plates.size() == 1 || visits.empty())
+  if (plates.size() == 1 || visits.empty()) {
     return {{Foot::kAny, Stream::kForce, {plates[0].force}}};
+  }
   return is_treadmill(plates, visits) ? feet_on_belts(plates, visits)
                                       : feet_over_ground(visits, times_s);
 }

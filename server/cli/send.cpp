@@ -94,8 +94,9 @@ void add_live_sources(CLI::App& command, SendFlags& flags) {
       .add_flag("!--no-plates", flags.qualisys.plates, "Find steps in the markers, not its plates")
       ->needs(qualisys);
 
-  for (CLI::Option* const live : {serial, qualisys})
+  for (CLI::Option* const live : {serial, qualisys}) {
     live->excludes("INPUT", "--seconds", "--input-rate");
+  }
 }
 
 }  // namespace

@@ -68,8 +68,9 @@ std::optional<std::array<float, 2>> Floor::press(std::size_t tile, std::span<con
 
   std::array<float, 2> on_feet_n{};
   for (std::size_t side = 0; side < stances_.size(); ++side) {
-    for (const std::size_t each : stances_[side].tiles)
+    for (const std::size_t each : stances_[side].tiles) {
       on_feet_n[side] += tiles_[each].sensor.load();
+    }
   }
   return on_feet_n;
 }

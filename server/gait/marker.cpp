@@ -124,8 +124,9 @@ Marker::Event Marker::follow_swing(Vec3 over_ground, double time_s) noexcept {
     strength_ = kOrdinaryStrength * std::pow(peak_speed_m_per_s_ / kOrdinarySwingMPerS, 0.4F);
     return lifted_ ? Event::kLands : Event::kNone;
   }
-  if (lifted_ || time_s - swung_s_ < kPushOffS || length(travel_m_) < kLeastTravelM)
+  if (lifted_ || time_s - swung_s_ < kPushOffS || length(travel_m_) < kLeastTravelM) {
     return Event::kNone;
+  }
   lifted_ = true;
   return Event::kLifts;
 }

@@ -9,7 +9,7 @@ namespace {
 
 constexpr float kDecisionS = 0.005F;
 
-/// Cook's (2002) follower has poles of 0.8 and 0.995 at 22.05 kHz.
+/// Of Cook's (2002) follower, e = (1 - b) |x| + b e, whose b is smaller on the way up.
 constexpr float kEnvelopeAttackS = 0.0002F;
 constexpr float kEnvelopeReleaseS = 0.009F;
 /// Takes out what is under 160 Hz: wind, traffic and hum.

@@ -7,7 +7,7 @@ namespace footfall::gait {
 namespace {
 
 /// One style's force curve, with times as shares of the stance and forces as shares of the peak.
-/// The curves follow Nilsson and Thorstensson (1989).
+/// A walk has two humps and a run has one (Nilsson and Thorstensson, 1989).
 struct Manner {
   dsp::FixedVector<StepShape::Knot, 4> knots;
   float stance_steps;  ///< Above 1, both feet are down at times; below, neither is.

@@ -18,8 +18,9 @@ std::size_t steps_rendered(const std::string& input) {
 TEST(RecordedWalk, OfOurOwnGivesItsStepsBack) {
   const ScratchFolder folder;
   std::string score;
-  for (int step = 1; step <= 10; ++step)
+  for (int step = 1; step <= 10; ++step) {
     score += std::to_string(0.6 * step) + " /walker/1/any/step\n";
+  }
   for (const char* surface : {"dirt_pebbles", "gravel"}) {
     const std::string walk = folder.path(surface + std::string(".wav"));
     ASSERT_EQ(run(footfall({"render", folder.write("walk.score", score), "--surface", surface,

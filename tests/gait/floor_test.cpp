@@ -32,8 +32,9 @@ class TiledWalk {
         const auto forces_n = floor->press(
             tile, corners_ ? std::span<const float>(four) : std::span(&total_n, 1), time_s);
         for (const Foot foot : kBothFeet) {
-          if (forces_n)
+          if (forces_n) {
             rig.gait.load(foot, Load::kForce, (*forces_n)[index_of(foot)], rig.at(time_s));
+          }
         }
       }
     }

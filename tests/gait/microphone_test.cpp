@@ -63,8 +63,9 @@ std::size_t steps_with_feedback(float coupling, bool guarded) {
     float level = 0.0F;
     for (const Contact& contact : rig.contacts) {
       for (const double burst_s : {contact.down_s, contact.down_s + 0.7}) {
-        if (time_s >= burst_s)
+        if (time_s >= burst_s) {
           level += static_cast<float>(0.3 * std::exp((burst_s - time_s) / 0.05));
+        }
       }
     }
     played.push_back(level);
@@ -79,8 +80,9 @@ std::size_t steps_with_feedback(float coupling, bool guarded) {
 
 TEST(Microphone, IsNotSetOffByOurOwnSound) {
   EXPECT_GT(steps_with_feedback(0.5F, false), 20U);
-  for (const float coupling : {0.0F, 0.1F, 0.5F})
+  for (const float coupling : {0.0F, 0.1F, 0.5F}) {
     EXPECT_EQ(steps_with_feedback(coupling, true), 5U);
+  }
   // Speakers that drown the feet may hide steps, but make none.
   EXPECT_LE(steps_with_feedback(3.0F, true), 5U);
 }
@@ -92,8 +94,9 @@ TEST(Microphone, NeverAllocatesAndRecoversFromSamplesThatAreNotFinite) {
   const test::RealtimeTrap trap;
   for (int block = 0; block < 600; ++block) {
     std::array<float, kHeardFrames> frames{};
-    for (float& sample : frames)
+    for (float& sample : frames) {
       sample = block == 100 ? std::nanf("") : block < 500 ? 0.0F : random.normal();
+    }
     greatest = std::max(greatest, microphone.hear(frames, 1).value_or(std::array{0.0F, 0.0F})[0]);
   }
   EXPECT_EQ(trap.violations(), 0);

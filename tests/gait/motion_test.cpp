@@ -50,8 +50,9 @@ TEST(Marker, MakesNoStepOfBeingLost) {
       Vec3 last;
       const Rig rig = track(100.0, foot.end_s(), [&](double time_s) {
         // It is lost at a different point of each stride.
-        if (time_s < 2.0 || std::fmod(time_s, 1.23) > lost_for_s)
+        if (time_s < 2.0 || std::fmod(time_s, 1.23) > lost_for_s) {
           return last = foot.heel(time_s, 1.3);
+        }
         return kind == 0 ? Vec3{nan, nan, nan} : kind == 1 ? Vec3{} : last;
       });
       Match match;

@@ -47,8 +47,9 @@ TEST(Mot, TakesTheVerticalForceAndTellsTheBeltsApartByTheirCentresOfPressure) {
 
 TEST(Forces, JoinsAFootAcrossTwoPlatesAndFindsItsSide) {
   std::string text = "[Force Data]\r\nSampleRate=100.0\r\n#Sample";
-  for (const int plate : {1, 2, 3})
+  for (const int plate : {1, 2, 3}) {
     text += fmt::format("\tFX{0}\tFY{0}\tFZ{0}\tX{0}\tY{0}\tZ{0}\tMZ{0}", plate);
+  }
   // Walking along x with z up: a left foot on plates 1 and 2, and then a right foot on 3.
   const std::array<std::array<int, 3>, 3> visits{{{20, 60, 100}, {35, 90, 100}, {80, 150, -100}}};
   for (int row = 0; row < 200; ++row) {
@@ -72,8 +73,9 @@ TEST(Trc, GivesTheHeelsInMetresWithZUpAndLeavesOutLostFrames) {
   for (int frame = 0; frame < 200; ++frame) {
     text += fmt::format("\n{}\t{}\t1\t500\t1", frame + 1, frame / 100.0);
     for (const bool right : {false, true}) {
-      for (const double mm : heel_mm(frame, right))
+      for (const double mm : heel_mm(frame, right)) {
         text += fmt::format("\t{}", frame == 90 ? 0 : mm);
+      }
     }
   }
   Opened trc = open_bytes(text);

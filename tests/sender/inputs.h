@@ -54,8 +54,9 @@ inline std::string error_of(const std::function<void()>& action) {
 inline void expect_row(const std::vector<double>& row, const std::vector<double>& expected,
                        double tolerance = 1e-6) {
   ASSERT_EQ(row.size(), expected.size());
-  for (std::size_t at = 0; at < row.size(); ++at)
+  for (std::size_t at = 0; at < row.size(); ++at) {
     EXPECT_NEAR(row[at], expected[at], tolerance) << at;
+  }
 }
 
 }  // namespace footfall::sender

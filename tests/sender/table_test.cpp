@@ -19,15 +19,12 @@ TEST(Table, IsTheSameHoweverItWasSaved) {
       "\xEF\xBB\xBFTIME,LEFT_FORCE,RIGHT_FORCE\r\n0,0,1250.5\r\n0.01,20.25,800\r\n0.02,400,0",
       as_utf16("Time\tLeftFz\tRightFz\r\n0\t0\t1250.5\r\n0.01\t20.25\t800\r\n0.02\t400\t0\r\n"),
       "sep=;\nZeit;L_GRF;R_GRF\n0;0;1.250,5\n0,01;20,25;800\n0,02;400;0\n",
-      "Trial "
-      "7,,\nRate,100,\n,,\nTime,Left,Right\ns,N,N\n0,0,1250.5\n,,\n\n0.01,20.25,800\n0.02,400,0\n",
+      "Trial 7,,\nRate,100,\nTime,Left,Right\ns,N,N\n0,0,1250.5\n,,\n\n.01,20.25,800\n.02,400,0",
       "t [ms]  left.force  right.force\n 5000   0   1250.5\n 5010  20.25 800\n 5020  400   0\n",
       "time,left force,right force\n7.5,-0,-1250.5\n7.51,-20.25,-800\n7.52,-400,0\n",
-      "\"time\",\"left force\",\"right "
-      "force\"\n\"0\",\"0\",\"1,250.5\"\n0.01,20.25,8e2\n0.02,400,0\n",
+      "time,\"left force\",right force\n\"0\",0,\"1,250.5\"\n0.01,20.25,8e2\n0.02,400,0\n",
       "# by a script\n# time l_fz r_fz\n0 0 1250,5\n# a note\n0,01 20,25 800\n0,02 400 0\n",
-      "clock,left force,right "
-      "force\n13:59:59.99,0,1250.5\n14:00:00,20.25,800\n14:00:00.01,400,0\n"};
+      "clock,left,right\n13:59:59.99,0,1250.5\n14:00:00,20.25,800\n14:00:00.01,400,0\n"};
   for (const std::string& saving : savings) {
     SCOPED_TRACE(saving);
     Opened table = open_bytes(saving);
@@ -75,7 +72,7 @@ TEST(Table, NamesTheLineCauseAndFlagOfAFault) {
       {"frame,force\n1,0\n2,5\n3,0\n", "",
        "counts rows, not time; give the rows a second with --input-rate"},
       {"left,right\n5,0\n2,5\n3,0\n", "", "has no column of times"},
-      {"time,force\n0,1\n0.01,oops\n", "", "walk.txt:3: column 2 (\"force\") holds \"oops\""},
+      {"time,force\n0,1\n0.01,oops\n", "", R"(walk.txt:3: column 2 ("force") holds "oops")"},
       {"time (s),force\n0,1\n1.01,1\n1.02,1\n0.5,1\n", "", "walk.txt:5: the time in column 1"},
       {"just words\n", "", "holds no rows of numbers"},
       {"", "", "holds no rows of numbers"},

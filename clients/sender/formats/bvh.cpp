@@ -90,8 +90,9 @@ std::vector<Joint> read_skeleton(BvhWords& words) {
       open = joints[open].parent;
     } else if (open >= 0 && keyword == "offset") {
       Vec3& offset = joints[open].offset;
-      for (float* axis : {&offset.x, &offset.y, &offset.z})
+      for (float* axis : {&offset.x, &offset.y, &offset.z}) {
         *axis = static_cast<float>(words.number());
+      }
     } else if (open >= 0 && keyword == "channels") {
       for (auto left = std::lround(words.number()); left > 0; --left) {
         joints[open].channels.push_back(read_channel(words));
@@ -171,8 +172,9 @@ Recording read_bvh(std::string_view text, const std::string& file) {
   if (!(frame_s > 0.0 && frame_s <= 1.0)) throw words.error("the frame time must be 0 to 1 s");
 
   Recording recording;
-  for (const Foot foot : kBothFeet)
+  for (const Foot foot : kBothFeet) {
     recording.tracks.push_back({foot, Stream::kPosition, {{}, {}, {}}});
+  }
   while (!words.peek().empty()) {
     read_pose(words, joints);
     for (std::size_t side = 0; side < feet.size(); ++side) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <tuple>
 
 #include "protocol/text.h"
 #include "sender/tables/label.h"
@@ -15,7 +16,7 @@ struct Edge {
   Foot foot;
   bool lands;
 
-  friend auto operator<=>(const Edge&, const Edge&) = default;
+  friend bool operator==(const Edge&, const Edge&) = default;
 };
 
 bool names_lift(const Label& label) { return label.has({"off", "offset", "up", "tc", "to"}); }
@@ -58,7 +59,9 @@ std::vector<Edge> find_edges(const Table& table, std::size_t feet, std::optional
       edges.push_back({times_s[row], Label(table.cell(row, feet)).foot(), !names_lift(kind)});
     }
   }
-  std::sort(edges.begin(), edges.end());
+  std::sort(edges.begin(), edges.end(), [](const Edge& a, const Edge& b) {
+    return std::tie(a.time_s, a.foot, a.lands) < std::tie(b.time_s, b.foot, b.lands);
+  });
   edges.erase(std::unique(edges.begin(), edges.end()), edges.end());
   return edges;
 }

@@ -37,7 +37,7 @@ std::optional<std::size_t> find_column(const Table& table, std::string_view name
 }
 
 Roles given_roles(const Table& table, std::string_view columns) {
-  const Roles roles =
+  Roles roles =
       parse_roles(columns, [&](std::string_view name) { return find_column(table, name); });
   std::size_t last = roles.time.value_or(0);
   for (const Role& role : roles.streams) {

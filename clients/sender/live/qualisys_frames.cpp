@@ -56,8 +56,9 @@ const Message* find_marker(std::span<const Message> frame, Foot foot, const std:
   const Message* best = nullptr;
   int best_rank = 0;
   for (const Message& message : frame) {
-    if (!message.address.starts_with("/qtm/3d/") && !message.address.starts_with("/qtm/6d/"))
+    if (!message.address.starts_with("/qtm/3d/") && !message.address.starts_with("/qtm/6d/")) {
       continue;
+    }
     const std::string name = message.address.substr(message.address.rfind('/') + 1);
     if (protocol::canonical_name(name) == protocol::canonical_name(wanted)) return &message;
     const Label label(name);

@@ -40,8 +40,9 @@ void relay_serial(const SerialOptions& options, const std::string& host_and_port
       SerialDecoder decoder(roles);
       while (!stop) {
         daemon.send(decoder.feed(port.read(kPollInterval)));
-        if (const std::string why = decoder.complaint(); !why.empty())
+        if (const std::string why = decoder.complaint(); !why.empty()) {
           say(options.device + ' ' + why);
+        }
       }
     } catch (const std::system_error& error) {
       // Later on, a port that has just been plugged in may refuse us for a moment.

@@ -63,8 +63,9 @@ std::vector<Role> recognise_moticon(const Table& table) {
 }  // namespace
 
 std::vector<Role> recognise_insoles(const Table& table) {
-  const std::vector<Role> roles = recognise_moticon(table);
-  return roles.empty() ? recognise_gaitpdb(table) : roles;
+  std::vector<Role> roles = recognise_moticon(table);
+  if (roles.empty()) roles = recognise_gaitpdb(table);
+  return roles;
 }
 
 }  // namespace footfall::sender

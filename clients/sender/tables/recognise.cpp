@@ -93,8 +93,9 @@ std::vector<Role> recognise_motion(const Table& table) {
   for (const Quantity& each : quantities_of(table)) {
     const Label& label = each.label;
     const Foot foot = label.foot();
-    if (!each.is_vector() || label.has({"gyr", "gyro", "gyroscope", "rotation", "angles"}))
+    if (!each.is_vector() || label.has({"gyr", "gyro", "gyroscope", "rotation", "angles"})) {
       continue;
+    }
     if (label.has({"a", "acc", "accel", "acceleration", "accelerometer"})) {
       const auto same_foot = [&](const Role& role) { return role.foot == foot; };
       if (std::none_of(accelerometers.begin(), accelerometers.end(), same_foot)) {

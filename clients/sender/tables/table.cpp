@@ -27,8 +27,9 @@ bool is_comment(const Row& row) {
 /// A row of data may hold words too, such as the name of a foot, but a title begins with one.
 bool is_data(const Row& row) {
   if (is_comment(row)) return false;
-  if (!is_number(row.cells[0]) && Label(row.cells[0]).has({"total", "sum", "mean", "average"}))
+  if (!is_number(row.cells[0]) && Label(row.cells[0]).has({"total", "sum", "mean", "average"})) {
     return false;
+  }
   const std::size_t filled = count_filled(row);
   if (filled > 1 && is_number(row.cells[0])) return true;
   const auto first = std::find_if(row.cells.begin(), row.cells.end(), is_number);

@@ -20,8 +20,9 @@ class Bundle {
   /// Up to four numbers.
   void Add(std::string_view Address, std::initializer_list<float> Numbers) {
     if (!Begin(Address, std::string_view(",ffff").substr(0, 1 + Numbers.size()),
-               4 * Numbers.size()))
+               4 * Numbers.size())) {
       return;
+    }
     for (const float Number : Numbers) {
       std::uint32_t Bits = 0;
       std::memcpy(&Bits, &Number, sizeof Bits);
@@ -55,13 +56,15 @@ class Bundle {
   }
 
   void WriteText(std::string_view Text) {
-    for (std::size_t At = 0; At < Padded(Text); ++At)
+    for (std::size_t At = 0; At < Padded(Text); ++At) {
       Bytes[Size++] = At < Text.size() ? Text[At] : '\0';
+    }
   }
 
   void WriteWord(std::uint32_t Word) {
-    for (const unsigned Shift : {24U, 16U, 8U, 0U})
+    for (const unsigned Shift : {24U, 16U, 8U, 0U}) {
       Bytes[Size++] = static_cast<char>(Word >> Shift);
+    }
   }
 
   std::array<char, 1400> Bytes{};

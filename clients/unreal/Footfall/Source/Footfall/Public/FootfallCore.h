@@ -34,8 +34,9 @@ class FootContact {
     LastHeightCm = HeightCm;
     if (!(bDown ? HeightCm > LiftsAboveCm : HeightCm < LandsBelowCm)) return false;
     bDown = !bDown;
-    if (bDown)
+    if (bDown) {
       Strength = std::min(0.7F * std::pow(DescentCmPerS / OrdinaryDescentCmPerS, 0.4F), 1.0F);
+    }
     DescentCmPerS = 0.0F;
     return true;
   }
