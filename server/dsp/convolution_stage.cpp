@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <numbers>
+#include <utility>
 
 namespace footfall::dsp {
 namespace {
@@ -27,16 +28,19 @@ ConvolutionStage::ConvolutionStage(ImpulseResponses responses, std::size_t block
   partitions_ = (end_tap - first_tap + size_ - 1) / size_;
   history_.resize(partitions_ * size_);
   responses_.resize(partitions_ * size_);
-  for (std::size_t channel = 0; channel < responses.size(); ++channel) {
-    const std::vector<float>& taps = responses[channel];
-    for (std::size_t tap = first_tap; tap < std::min(end_tap, taps.size()); ++tap) {
-      const Complex twisted = twists_[tap % size_] * (taps[tap] / size_);
-      responses_[tap - first_tap].real[channel] = twisted.real();
-      responses_[tap - first_tap].imaginary[channel] = twisted.imag();
-    }
-  }
   for (std::size_t partition = 0; partition < partitions_; ++partition) {
-    forward_fft(std::span(responses_).subspan(partition * size_, size_), roots_);
+    const std::size_t start = first_tap + partition * size_;
+    for (std::size_t channel = 0; channel < responses.size(); ++channel) {
+      const std::vector<float>& taps = responses[channel];
+      for (std::size_t tap = start; tap < std::min(start + size_, taps.size()); ++tap) {
+        const Complex twisted = twists_[tap - start] * (taps[tap] / size_);
+        work_[tap - start].real[channel] = twisted.real();
+        work_[tap - start].imaginary[channel] = twisted.imag();
+      }
+    }
+    forward_fft(work_, roots_);
+    for (std::size_t k = 0; k < size_; ++k)
+      responses_[k * partitions_ + partition] = std::exchange(work_[k], {});
   }
 }
 
@@ -47,20 +51,17 @@ void ConvolutionStage::transform_input() noexcept {
   }
   forward_fft(work_, roots_);
   newest_ = (newest_ + partitions_ - 1) % partitions_;
-  for (std::size_t k = 0; k < size_; ++k) {
-    history_[newest_ * size_ + k] = {work_[k].real[0], work_[k].imaginary[0]};
-    work_[k] = {};
-  }
 }
 
 void ConvolutionStage::multiply(std::size_t slice, std::size_t slices) noexcept {
   const std::size_t first = size_ * slice / slices;
   const std::size_t count = size_ * (slice + 1) / slices - first;
-  for (std::size_t age = 0; age < partitions_; ++age) {
-    add_products(std::span(history_).subspan((newest_ + age) % partitions_ * size_ + first, count),
-                 std::span(responses_).subspan(age * size_ + first, count),
-                 std::span(work_).subspan(first, count));
+  for (std::size_t k = first; k < first + count; ++k) {
+    history_[k * partitions_ + newest_] = {work_[k].real[0], work_[k].imaginary[0]};
   }
+  sum_products(std::span(history_).subspan(first * partitions_), newest_,
+               std::span(responses_).subspan(first * partitions_, count * partitions_),
+               std::span(work_).subspan(first, count));
 }
 
 void ConvolutionStage::transform_output() noexcept {

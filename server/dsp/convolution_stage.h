@@ -34,8 +34,8 @@ class ConvolutionStage {
   std::size_t partitions_;
   std::vector<Complex> roots_;
   std::vector<Complex> twists_;
-  std::vector<Bin> responses_;    ///< The spectrum of each partition.
-  std::vector<Complex> history_;  ///< A ring of the input's spectra.
+  std::vector<Bin> responses_;    ///< For each bin, that of each partition.
+  std::vector<Complex> history_;  ///< For each bin, a ring of the input's.
   std::vector<Bin> work_;
   std::vector<float> input_;
   std::vector<Chunk> output_;

@@ -5,6 +5,8 @@
 namespace footfall::engine {
 namespace {
 
+/// Longer than a fader's, since a jump may take a source straight through the listener's head.
+constexpr float kSourceGlideS = 0.1F;
 constexpr float kStereoHalfAngleRad = dsp::radians(30.0F);
 /// How far apart the two sides of a stereo file stay, even at the listener's own place.
 constexpr float kStereoHalfWidthM = 1.0F;
@@ -22,7 +24,7 @@ Source::Source(dsp::Timing timing, float radius_m, Signal signal,
       signal_(std::move(signal)),
       settings_{staging.path,
                 staging.speed_m_per_s,
-                Place(timing, {}),
+                Place(timing, {}, kSourceGlideS),
                 Fader(timing),
                 staging.spread,
                 dsp::Glide(timing, kGlideS, 0.0F),

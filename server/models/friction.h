@@ -34,6 +34,8 @@ class Friction {
   [[nodiscard]] float slip_m_per_s() const noexcept { return velocity_; }
 
  private:
+  void stick_and_slip(float speed_m_per_s, float normal_force_n, std::span<float> out) noexcept;
+
   dsp::FractalNoise roughness_;
   float frame_s_;
   Parameters parameters_;

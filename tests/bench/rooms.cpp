@@ -84,7 +84,8 @@ BENCHMARK_CAPTURE(panning, tracked, Vec3{0.7F, 0.4F, kEarHeightM});
 void peer_binaural(benchmark::State& state) {
   CAmbisonicBinauralizer binauraliser;
   unsigned tail_frames = 0;
-  if (!binauraliser.Configure(3, true, 48000, kTiming.block_frames, tail_frames)) {
+  if (!binauraliser.Configure(3, true, 48000, kTiming.block_frames, tail_frames,
+                              "/usr/share/libmysofa/default.sofa")) {
     return state.SkipWithError("libspatialaudio has no head");
   }
   CBFormat field;

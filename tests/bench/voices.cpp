@@ -15,12 +15,13 @@ namespace {
 constexpr int kBlocksPerBlow = 75;
 
 void stk_shakers(benchmark::State& state) {
-  constexpr int kBigRocks = 20;
+  constexpr int kBigRocks = 10;
   stk::Stk::setSampleRate(kTiming.sample_rate_hz);
   stk::Shakers shakers(kBigRocks);
   int block = 0;
   time_blocks(state, [&](std::span<float> out) {
-    if (block++ % kBlocksPerBlow == 0) shakers.controlChange(2, 128.0);
+    // It stops working once its energy is spent, which takes only 40 ms.
+    if (block++ % 15 == 0) shakers.controlChange(2, 128.0);
     for (float& sample : out) sample = static_cast<float>(shakers.tick());
   });
 }

@@ -32,7 +32,9 @@ tile = [
                                     "0-9]*,1,right,down[^\n]*1.250,0.250\n[^\n]*up[^\n]*\n"));
   EXPECT_NEAR(ring_azimuth_deg(sound, 0, 2), 77.0, 4.0);
   EXPECT_NEAR(ring_azimuth_deg(sound, 2.4, 4), -79.0, 2.0);
-  EXPECT_GT(sound.level_db(0.5, 1.5), sound.level_db(2.5, 3.5) + 5.0);
+  const Signal mono = sound.mono();
+  EXPECT_GT(Spectrum(between(mono, 48000, 0, 2), 48000).centroid_hz(), 600.0);
+  EXPECT_LT(Spectrum(between(mono, 48000, 2.4, 4), 48000).centroid_hz(), 200.0);
 }
 
 TEST_F(Sensors, ATableMapsAnyTrackersAddressesAxesUnitsAndOffset) {

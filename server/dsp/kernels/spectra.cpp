@@ -59,20 +59,43 @@ HWY_INLINE void fft_pass(std::span<Bin> bins, std::span<const Complex> roots, st
   }
 }
 
+/// Halves are finished one at a time, down to a size that fits the nearest cache.
+constexpr std::size_t kCachedBins = 256;
+
 void forward_fft_lanes(std::span<Bin> bins, std::span<const Complex> roots) {
-  for (std::size_t half = roots.size(); half > 0; half /= 2) fft_pass<true>(bins, roots, half);
+  std::size_t half = bins.size() / 2;
+  if (bins.size() > kCachedBins) {
+    fft_pass<true>(bins, roots, half);
+    forward_fft_lanes(bins.first(half), roots);
+    return forward_fft_lanes(bins.last(half), roots);
+  }
+  for (; half > 0; half /= 2) fft_pass<true>(bins, roots, half);
 }
 
 void inverse_fft_lanes(std::span<Bin> bins, std::span<const Complex> roots) {
-  for (std::size_t half = 1; half <= roots.size(); half *= 2) fft_pass<false>(bins, roots, half);
+  std::size_t half = 1;
+  if (bins.size() > kCachedBins) {
+    half = bins.size() / 2;
+    inverse_fft_lanes(bins.first(half), roots);
+    inverse_fft_lanes(bins.last(half), roots);
+  }
+  for (; half < bins.size(); half *= 2) fft_pass<false>(bins, roots, half);
 }
 
-void add_products_lanes(std::span<const Complex> factors, std::span<const Bin> bins,
-                        std::span<Bin> sums) {
+void sum_products_lanes(std::span<const Complex> factors, std::size_t first,
+                        std::span<const Bin> bins, std::span<Bin> sums) {
+  constexpr std::size_t kFetchAheadBytes = 2048;
+  const std::size_t terms = bins.size() / sums.size();
   for (std::size_t k = 0; k < sums.size(); ++k) {
     for (std::size_t lane = 0; lane < kSpectrumChannels; lane += hn::Lanes(ChunkLanes())) {
-      const ComplexLanes product = times(load_bin(bins[k], lane), factors[k]);
-      store_bin(plus(load_bin(sums[k], lane), product), sums[k], lane);
+      ComplexLanes sum{hn::Zero(ChunkLanes()), hn::Zero(ChunkLanes())};
+      const Bin* bin = &bins[k * terms];
+      for (std::size_t term = 0, place = first; term < terms; ++term, ++bin) {
+        __builtin_prefetch(reinterpret_cast<const char*>(bin) + kFetchAheadBytes);
+        sum = plus(sum, times(load_bin(*bin, lane), factors[k * terms + place]));
+        if (++place == terms) place = 0;
+      }
+      store_bin(sum, sums[k], lane);
     }
   }
 }
@@ -85,7 +108,7 @@ namespace footfall::dsp {
 
 HWY_EXPORT(forward_fft_lanes);
 HWY_EXPORT(inverse_fft_lanes);
-HWY_EXPORT(add_products_lanes);
+HWY_EXPORT(sum_products_lanes);
 
 void forward_fft(std::span<Bin> bins, std::span<const Complex> roots) noexcept {
   HWY_DYNAMIC_DISPATCH(forward_fft_lanes)(bins, roots);
@@ -95,9 +118,9 @@ void inverse_fft(std::span<Bin> bins, std::span<const Complex> roots) noexcept {
   HWY_DYNAMIC_DISPATCH(inverse_fft_lanes)(bins, roots);
 }
 
-void add_products(std::span<const Complex> factors, std::span<const Bin> bins,
+void sum_products(std::span<const Complex> factors, std::size_t first, std::span<const Bin> bins,
                   std::span<Bin> sums) noexcept {
-  HWY_DYNAMIC_DISPATCH(add_products_lanes)(factors, bins, sums);
+  HWY_DYNAMIC_DISPATCH(sum_products_lanes)(factors, first, bins, sums);
 }
 
 }  // namespace footfall::dsp

@@ -23,8 +23,9 @@ using Complex = std::complex<float>;
 void forward_fft(std::span<Bin> bins, std::span<const Complex> roots) noexcept;
 void inverse_fft(std::span<Bin> bins, std::span<const Complex> roots) noexcept;
 
-/// `sums[k]` += `factors[k]` * `bins[k]`
-void add_products(std::span<const Complex> factors, std::span<const Bin> bins,
+/// `sums[k]` is the sum of `bins[k * n + j]` * `factors[k * n + (first + j) % n]` over j < n. Both
+/// are read straight through, which is what counts: a long response does not fit in the cache.
+void sum_products(std::span<const Complex> factors, std::size_t first, std::span<const Bin> bins,
                   std::span<Bin> sums) noexcept;
 
 }  // namespace footfall::dsp
