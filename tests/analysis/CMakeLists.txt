@@ -1,1 +1,3 @@
-footfall_tests(footfall_config)
+footfall_tests(footfall_analysis footfall_config)
+add_dependencies(analysis_tests footfall)
+add_subdirectory(bench)
