@@ -42,12 +42,14 @@ std::string check_file(const std::string& file, const CheckFlags& flags) {
   config::Draft draft =
       asset.kind == config::Kind::kConfig ? config::Draft(asset) : flags.sound.draft();
   if (asset.kind != config::Kind::kConfig) {
+    draft.add_library(asset.folder);
     draft.add_library(asset.folder.parent_path());
     draft.define(asset);
   }
   constexpr std::array<std::string_view, config::kKindNames.size()> kKeys{
       "", "audio/layout",     "walkers/surface", "walkers/shoe",
-      "", "soundscape/scene", "reverb/room",     "tracking/map"};
+      "", "soundscape/scene", "reverb/room",     "tracking/map",
+      ""};
   if (const std::string_view key = kKeys[static_cast<std::size_t>(asset.kind)]; !key.empty()) {
     draft.choose(key, asset.kind, file);
   }

@@ -14,8 +14,10 @@ int run(int argc, char** argv) {
   CLI::App app("Footfall makes a lab floor sound like any ground.", "footfall");
   app.set_version_flag("--version", "footfall " FOOTFALL_VERSION);
   app.require_subcommand(1);
-  for (const auto add : {add_serve, add_render, add_send, add_analyze, add_check, add_list})
+  for (const auto add :
+       {add_serve, add_render, add_send, add_analyze, add_report, add_check, add_list}) {
     add(app);
+  }
   try {
     app.parse(argc, argv);
     return 0;

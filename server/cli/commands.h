@@ -14,6 +14,7 @@ void add_serve(CLI::App& app);
 void add_render(CLI::App& app);
 void add_send(CLI::App& app);
 void add_analyze(CLI::App& app);
+void add_report(CLI::App& app);
 void add_check(CLI::App& app);
 void add_list(CLI::App& app);
 

@@ -5,6 +5,7 @@
 #include "cli/event_table.h"
 #include "control/console.h"
 #include "io/pending_file.h"
+#include "protocol/networks.h"
 
 namespace footfall::cli {
 
@@ -15,11 +16,11 @@ Daemon::Daemon(io::Reactor& reactor, Rig rig, RunFiles files)
       rig_(std::move(rig)),
       files_(std::move(files)),
       controller_(rig_.settings, mailbox_, *this),
-      engine_(std::make_unique<engine::Engine>(controller_.setup(), mailbox_)) {
+      engine_(std::make_unique<engine::Engine>(controller_.setup(), mailbox_)),
+      desk_(reactor, rig_.settings, controller_, *this) {
   const config::Network& network = rig_.settings.network;
   listen(network.osc_port, 0);
   listen(network.adm_port, network.adm_reply_port);
-  open_files();
 }
 
 // The audio thread stops before anything that it uses is destroyed.
@@ -52,9 +53,17 @@ int Daemon::sample_rate_hz() const {
 void Daemon::listen(int port, int reply_port) {
   if (port == 0) return;
   servers_.emplace_back(reactor_, rig_.settings.network.listen, port, reply_port,
-                        [this](const protocol::Packet& packet, const control::SenderPtr& sender) {
-                          controller_.receive(packet, sender);
-                        });
+                        std::bind_front(&Daemon::take, this));
+}
+
+void Daemon::take(const protocol::Packet& packet, const control::SenderPtr& sender) {
+  const std::vector<std::string>& allow = rig_.settings.network.allow;
+  const auto holds = [&](const std::string& network) {
+    return protocol::network_holds(network, sender->host());
+  };
+  if (!allow.empty() && std::none_of(allow.begin(), allow.end(), holds))
+    return controller_.turn_away(*sender);
+  controller_.receive(packet, sender);
 }
 
 void Daemon::open_files() {
@@ -78,6 +87,7 @@ void Daemon::announce() const {
                             settings.layout_name(), rig_.device, engine_->channel_count(),
                             sample_rate_hz(), settings.device_block_frames));
   const config::Network& network = settings.network;
+  desk_.announce();
   if (network.adm_port != 0) {
     console::info(fmt::format("ADM-OSC on port {}, answering to port {}", network.adm_port,
                               network.adm_reply_port));
@@ -86,7 +96,8 @@ void Daemon::announce() const {
   console::info(fmt::format(
       "listening for OSC on {}:{}, UDP and TCP: {}", network.listen, network.osc_port,
       servers_.front().on_loopback() ? "loopback only; --listen 0.0.0.0 opens it to the lab"
-                                     : "open to anyone who can reach this address"));
+      : network.allow.empty()        ? "open to anyone who can reach this address"
+                                     : "open to the addresses that the config allows"));
 }
 
 void Daemon::report_underruns() {
@@ -97,16 +108,25 @@ void Daemon::report_underruns() {
       fmt::format("the device ran dry, {} times so far; a larger --block may help", underruns));
 }
 
+void Daemon::collect() {
+  controller_.collect();
+  desk_.runner().tick();
+  while (const std::optional<engine::Glimpse> glimpse = mailbox_.take_glimpse())
+    desk_.show(*glimpse);
+}
+
 void Daemon::run() {
+  open_files();
   player_.emplace(*engine_, recorder_ ? &*recorder_ : nullptr, sample_rate_hz());
+  player_->tap(desk_.tap());
   const io::Repeater disk(100ms, [this] { controller_.streams().refill(); });
   rig_.output->start(*player_);
   if (rig_.microphones) start_microphones();
   announce();
 
   reactor_.repeat([this] {
-    controller_.collect();
-    return controller_.has_subscribers() ? 2ms : 25ms;
+    collect();
+    return controller_.has_subscribers() || desk_.runner().run() != nullptr ? 2ms : 25ms;
   });
   reactor_.repeat([this] {
     controller_.reload_changed_files();
@@ -128,6 +148,7 @@ void Daemon::log(const std::string& lines) {
 }
 
 void Daemon::on_event(const engine::Event& event) {
+  desk_.runner().note(event);
   if (events_) events_->write(event_row(event, sample_rate_hz()));
 }
 

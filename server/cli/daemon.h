@@ -2,6 +2,7 @@
 
 #include <list>
 
+#include "cli/desk.h"
 #include "cli/rig.h"
 #include "control/controller.h"
 #include "io/listening_post.h"
@@ -21,7 +22,7 @@ struct RunFiles {
 /// A live run: the sockets, the controller, the engine and the device, tied together.
 class Daemon final : public control::Host {
  public:
-  /// No file is touched until everything else has opened. Throws InputError.
+  /// Throws InputError.
   Daemon(io::Reactor& reactor, Rig rig, RunFiles files);
   ~Daemon() override;
   Daemon(const Daemon&) = delete;
@@ -29,7 +30,9 @@ class Daemon final : public control::Host {
 
   [[nodiscard]] control::Controller& controller() { return controller_; }
 
-  /// Plays until a signal comes, and then finishes every file.
+  [[nodiscard]] control::Runner& runner() { return desk_.runner(); }
+
+  /// Plays until a signal comes, and then finishes every file. None is touched before this.
   void run();
 
   std::int64_t now() override { return player_ ? player_->now() : 0; }
@@ -39,10 +42,15 @@ class Daemon final : public control::Host {
   bool keeps_log() const override { return !files_.log.empty(); }
   void log(const std::string& lines) override;
   void on_event(const engine::Event& event) override;
+  void serve(const protocol::Request& request, const control::SenderPtr& sender) override {
+    reactor_.post([this, request, sender] { desk_.serve(request, sender); });
+  }
   std::vector<protocol::Message> status() override;
 
  private:
   void listen(int port, int reply_port);
+  void take(const protocol::Packet& packet, const control::SenderPtr& sender);
+  void collect();
   void open_files();
   void start_microphones();
   void stop_streams();
@@ -63,6 +71,7 @@ class Daemon final : public control::Host {
   engine::Mailbox mailbox_;
   control::Controller controller_;
   std::unique_ptr<engine::Engine> engine_;
+  Desk desk_;
   int underruns_reported_ = 0;
 };
 

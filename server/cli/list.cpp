@@ -14,7 +14,8 @@ namespace footfall::cli {
 namespace {
 
 constexpr const char* kListable =
-    "surfaces, shoes, soundscapes, sounds, rooms, layouts, maps, devices, addresses or parameters";
+    "surfaces, shoes, soundscapes, sounds, rooms, layouts, maps, experiments, devices, addresses "
+    "or parameters";
 
 struct ListFlags {
   std::string what;

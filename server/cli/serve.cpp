@@ -3,6 +3,7 @@
 #include "cli/daemon.h"
 #include "cli/outputs.h"
 #include "cli/sound_flags.h"
+#include "config/settings_reader.h"
 #include "config/toml_writer.h"
 
 namespace footfall::cli {
@@ -12,6 +13,9 @@ struct ServeFlags {
   SoundFlags sound;
   RunFiles files;
   bool demo = false;
+  std::string experiment;
+  std::string participant;
+  std::string results;
 };
 
 void serve(const ServeFlags& flags) {
@@ -22,7 +26,22 @@ void serve(const ServeFlags& flags) {
   if (flags.demo && !draft.has("soundscape", "scene")) {
     draft.set("soundscape/scene", config::text_node("forest"));
   }
+  if (!flags.results.empty())
+    draft.set("results", config::text_node(std::filesystem::absolute(flags.results)));
+  std::optional<config::Asset> experiment;
+  if (config::names_a_file(flags.experiment)) {
+    experiment = config::Asset::read(config::Kind::kExperiment, flags.experiment);
+    draft.add_library(experiment->folder);
+    draft.define(*experiment);
+  }
+
   Daemon daemon(reactor, open_rig(draft), flags.files);
+  if (!flags.experiment.empty()) {
+    const config::Library& library = daemon.controller().conductor().library();
+    daemon.runner().start(
+        experiment ? *experiment : library.find(config::Kind::kExperiment, flags.experiment),
+        flags.participant);
+  }
   if (flags.demo) {
     daemon.controller().play({"/walker/1/circle", {1.4}});
     daemon.controller().play({"/walker/1/walk", {100}});
@@ -42,7 +61,7 @@ void add_serve(CLI::App& app) {
   sound.add_text(command, "--listen", "network/listen", "An address of this machine (127.0.0.1)");
   sound.add_whole(command, "--osc-port", "network/osc_port", "UDP and TCP; 0 is off (9000)");
   sound.add_whole(command, "--http-port", "network/http_port",
-                  "Reserved for the tablet page (8080)");
+                  "The tablet page and OSCQuery; 0 is off (8080)");
   sound.add_whole(command, "--adm-port", "adm/port", "A port of its own for ADM-OSC, such as 4001");
   command.add_option("--record", flags->files.record, "A WAV file of the output")
       ->type_name("FILE");
@@ -50,6 +69,14 @@ void add_serve(CLI::App& app) {
       ->type_name("FILE");
   command.add_option("--events", flags->files.events, "A CSV of each foot's contacts")
       ->type_name("FILE");
+  CLI::Option* const participant =
+      command.add_option("--participant", flags->participant, "Whose run it is")->type_name("ID");
+  participant->needs(
+      command.add_option("--experiment", flags->experiment, "Starts or resumes a run")
+          ->type_name("NAME|FILE")
+          ->needs(participant));
+  command.add_option("--results", flags->results, "Where runs are kept (results)")
+      ->type_name("FOLDER");
   command.add_flag("--demo", flags->demo, "A simulated walker circles in the forest");
   command.callback([flags] { serve(*flags); });
 }

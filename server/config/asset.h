@@ -8,10 +8,20 @@
 
 namespace footfall::config {
 
-enum class Kind { kConfig, kLayout, kSurface, kShoe, kSound, kSoundscape, kRoom, kMap };
+enum class Kind {
+  kConfig,
+  kLayout,
+  kSurface,
+  kShoe,
+  kSound,
+  kSoundscape,
+  kRoom,
+  kMap,
+  kExperiment
+};
 
-inline constexpr std::array<std::string_view, 8> kKindNames{
-    "config", "layout", "surface", "shoe", "sound", "soundscape", "room", "map"};
+inline constexpr std::array<std::string_view, 9> kKindNames{
+    "config", "layout", "surface", "shoe", "sound", "soundscape", "room", "map", "experiment"};
 
 constexpr std::string_view name_of(Kind kind) { return kKindNames[static_cast<std::size_t>(kind)]; }
 

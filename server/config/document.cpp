@@ -185,6 +185,16 @@ std::vector<std::string> Table::texts(std::string_view key) const {
   return values;
 }
 
+std::vector<std::string> Table::words(std::string_view key) const {
+  std::vector<std::string> values;
+  for (const Node& item : take_list(key)) {
+    if (item.kind != Node::Kind::kText && item.kind != Node::Kind::kNumber)
+      fail(key, "must be a list of texts or numbers");
+    values.push_back(item.kind == Node::Kind::kText ? item.text : fmt::format("{}", item.number));
+  }
+  return values;
+}
+
 std::vector<Vec3> Table::positions(std::string_view key, float default_z) const {
   std::vector<Vec3> values;
   for (const Node& item : take_list(key)) values.push_back(checked_position(item, key, default_z));

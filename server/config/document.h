@@ -65,6 +65,8 @@ class Table {
   // A list that is absent is empty, and a lone item is a list of one.
   std::vector<float> numbers(std::string_view key, Limits limits) const;
   std::vector<std::string> texts(std::string_view key) const;
+  /// Texts or numbers, as text.
+  std::vector<std::string> words(std::string_view key) const;
   std::vector<Vec3> positions(std::string_view key, float default_z) const;
   /// Lists of numbers, each as long as `columns`.
   std::vector<std::vector<float>> rows(std::string_view key, std::span<const Limits> columns) const;

@@ -4,6 +4,7 @@
 
 #include <set>
 
+#include "config/folders.h"
 #include "protocol/input_error.h"
 #include "protocol/text.h"
 
@@ -11,14 +12,6 @@ namespace footfall::config {
 namespace {
 
 namespace fs = std::filesystem;
-
-/// An installed copy has its data beside it. One in a build folder uses the source tree's.
-fs::path data_folder() {
-  std::error_code ignored;
-  const fs::path prefix = fs::read_symlink("/proc/self/exe", ignored).parent_path().parent_path();
-  const fs::path installed = prefix / "share" / "footfall";
-  return is_directory(installed, ignored) ? installed : fs::path(FOOTFALL_SOURCE_DIR);
-}
 
 bool holds(Kind kind, const fs::path& file) {
   const std::string ending = protocol::canonical_name(file.extension().string());
@@ -31,6 +24,7 @@ bool holds(Kind kind, const fs::path& file) {
 }  // namespace
 
 Library::Library(std::vector<fs::path> folders) : folders_(std::move(folders)) {
+  folders_.push_back(user_folder());
   folders_.push_back(data_folder() / "config");
   folders_.push_back(data_folder());
 }

@@ -11,8 +11,7 @@ namespace footfall::config {
 /// built-in ones. A name is only ever compared with the names of files, never used as a path.
 class Library {
  public:
-  /// Each folder may hold `surfaces`, `shoes`, `sounds`, `soundscapes`, `rooms`, `layouts` and
-  /// `maps`.
+  /// Each folder may hold one for each kind: `surfaces`, `shoes`, `sounds` and so on.
   explicit Library(std::vector<std::filesystem::path> folders = {});
 
   /// From now on its name means this.
@@ -20,6 +19,9 @@ class Library {
 
   /// Throws InputError, listing the names that there are.
   [[nodiscard]] Asset find(Kind kind, std::string_view name) const;
+
+  /// Where a new recipe is saved: the first of the user's folders.
+  [[nodiscard]] const std::filesystem::path& own_folder() const { return folders_.front(); }
 
   /// In alphabetical order.
   [[nodiscard]] std::vector<std::string> names(Kind kind) const;

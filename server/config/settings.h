@@ -12,6 +12,9 @@ struct Network {
   std::string listen = "127.0.0.1";
   int osc_port = 9000;
   int http_port = 8080;
+  /// The addresses and networks that OSC is taken from; empty for any.
+  std::vector<std::string> allow;
+  bool trust_loopback = true;  ///< Whether a browser on this machine needs no token.
   int adm_port = 0;
   int adm_reply_port = 4002;
 };
@@ -26,6 +29,7 @@ struct Settings {
   std::string microphone;                ///< A device; empty for none.
   std::vector<int> microphone_channels;  ///< From 0.
   protocol::AddressMap address_map;
+  std::filesystem::path results = "results";
   float adm_range_m = 6.0F;
 
   // What each walker starts with.

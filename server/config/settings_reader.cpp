@@ -10,6 +10,7 @@
 #include "config/rig_reader.h"
 #include "config/scene_reader.h"
 #include "gait/microphone.h"
+#include "protocol/networks.h"
 #include "protocol/text.h"
 
 namespace footfall::config {
@@ -29,6 +30,8 @@ class SettingsReader {
     constexpr Limits kWholeInADouble{0, 0x1p53};
     settings_.setup.seed.value =
         static_cast<std::uint64_t>(root_.precise("seed", kWholeInADouble, 1.0));
+    if (const std::string results = root_.text("results", ""); !results.empty())
+      settings_.results = folder_ / results;
     read_audio(root_.table("audio"));
     read_network(root_.table("network"));
     read_walkers(root_.table("walkers"));
@@ -99,6 +102,12 @@ class SettingsReader {
     network.listen = table.text("listen", network.listen);
     network.osc_port = table.whole("osc_port", kPort, network.osc_port);
     network.http_port = table.whole("http_port", kPort, network.http_port);
+    network.allow = table.texts("allow");
+    for (const std::string& entry : network.allow) {
+      if (!protocol::is_network(entry))
+        table.fail("allow", "takes addresses, or networks such as 10.0.0.0/24");
+    }
+    network.trust_loopback = table.flag("trust_loopback", true);
     const Table adm = root_.table("adm");
     network.adm_port = adm.whole("port", kPort, network.adm_port);
     network.adm_reply_port = adm.whole("reply_port", kPort, network.adm_reply_port);
@@ -154,6 +163,8 @@ class SettingsReader {
     open_with(footsteps, "mode", Address::kFootstepsMode);
     open_with(footsteps, "gain_db", Address::kFootstepsGain);
     open_with(footsteps, "level_db_spl", Address::kFootstepsLevel);
+
+    open_with(footsteps, "delay_s", Address::kFootstepsDelay);
 
     const Table distractor = root_.table("distractor");
     open_with(distractor, "mode", Address::kDistractorMode);

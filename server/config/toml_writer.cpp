@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <cmath>
+
 #include "protocol/text.h"
 
 namespace footfall::config {
@@ -9,14 +11,36 @@ namespace {
 
 std::string toml_value(const Node& node);
 
-std::string toml_entry(const Node& node) {
+std::string toml_key(const Node& node) {
   const bool bare =
       node.key.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789_") == std::string::npos;
-  return fmt::format("{} = {}", bare ? node.key : toml_string(node.key), toml_value(node));
+  return bare ? node.key : toml_string(node.key);
+}
+
+std::string toml_entry(const Node& node) { return toml_key(node) + " = " + toml_value(node); }
+
+/// Tables down to `[layer.NAME]` get a heading, and deeper ones a line.
+std::string toml_section(const Node& table, const std::string& heading, int depth) {
+  std::string lines;
+  std::string sections;
+  for (const Node& child : table.children) {
+    if (child.kind == Node::Kind::kTable && depth < 2 && !child.children.empty()) {
+      sections +=
+          toml_section(child, heading + (depth > 0 ? "." : "") + toml_key(child), depth + 1);
+    } else {
+      lines += toml_entry(child) + '\n';
+    }
+  }
+  return (depth > 0 && !lines.empty() ? "\n[" + heading + "]\n" : "") + lines + sections;
 }
 
 std::string toml_value(const Node& node) {
-  if (node.kind == Node::Kind::kNumber) return fmt::format("{}", node.number);
+  if (node.kind == Node::Kind::kNumber) {
+    // What came as a float has a float's digits, and no tail of rounding.
+    const auto narrow = static_cast<float>(node.number);
+    const bool was_float = narrow == node.number && narrow != std::floor(narrow);
+    return was_float ? fmt::format("{}", narrow) : fmt::format("{}", node.number);
+  }
   if (node.kind == Node::Kind::kFlag) return node.number != 0.0 ? "true" : "false";
   if (node.kind == Node::Kind::kText) return toml_string(node.text);
   const bool is_list = node.kind == Node::Kind::kList;
@@ -52,11 +76,7 @@ std::string toml_string(std::string_view text) {
   return out + '"';
 }
 
-std::string to_toml(const Node& table) {
-  std::string text;
-  for (const Node& child : table.children) text += toml_entry(child) + '\n';
-  return text;
-}
+std::string to_toml(const Node& table) { return toml_section(table, "", 0); }
 
 bool put(Node& root, std::string_view path, Node value) {
   Node* place = &root;

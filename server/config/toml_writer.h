@@ -9,7 +9,7 @@ namespace footfall::config {
 
 [[nodiscard]] std::string toml_string(std::string_view text);
 
-/// TOML that parses back to the same values: a line for each of the table's keys.
+/// TOML that parses back to the same values.
 [[nodiscard]] std::string to_toml(const Node& table);
 
 /// Puts `value` at a path such as "audio/rate" or "filters/1/hz", making the tables that are

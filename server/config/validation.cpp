@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "config/experiment.h"
 #include "config/layout_reader.h"
 #include "config/map_reader.h"
 #include "config/scene_reader.h"
@@ -12,7 +13,9 @@
 namespace footfall::config {
 
 Kind kind_of(const std::filesystem::path& file) {
-  constexpr std::pair<std::string_view, Kind> kTelltales[] = {{"heel", Kind::kShoe},
+  constexpr std::pair<std::string_view, Kind> kTelltales[] = {{"factor", Kind::kExperiment},
+                                                              {"question", Kind::kExperiment},
+                                                              {"heel", Kind::kShoe},
                                                               {"layer", Kind::kSurface},
                                                               {"stiffness", Kind::kSurface},
                                                               {"voice", Kind::kSound},
@@ -54,6 +57,8 @@ void validate(const Asset& asset, const Library& library) {
       return static_cast<void>(read_sound(asset));
     case Kind::kSoundscape:
       return static_cast<void>(read_scene(asset, library));
+    case Kind::kExperiment:
+      return static_cast<void>(read_experiment(asset, library));
     case Kind::kMap:
       return static_cast<void>(read_asset(asset, read_map));
     case Kind::kRoom:

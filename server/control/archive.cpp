@@ -14,6 +14,13 @@ std::filesystem::file_time_type written_at(const std::filesystem::path& file) {
   return last_write_time(file, ignored);
 }
 
+protocol::Request definition_of(const config::Asset& asset) {
+  return {{.address = protocol::Address::kDefine},
+          std::string(name_of(asset.kind)),
+          {},
+          {asset.name, asset.text, asset.folder}};
+}
+
 }  // namespace
 
 config::Asset asset_from(const protocol::Request& definition) {
@@ -34,10 +41,14 @@ const config::Asset& Archive::get(config::Kind kind, const std::string& name) {
 void Archive::define(const config::Asset& asset) {
   used_.insert_or_assign({asset.kind, asset.name}, Entry{asset, written_at(asset.file)});
   library_.define(asset);
-  journal_.note({{.address = protocol::Address::kDefine},
-                 std::string(name_of(asset.kind)),
-                 {},
-                 {asset.name, asset.text, asset.folder}});
+  journal_.note(definition_of(asset));
+}
+
+std::vector<protocol::Request> Archive::definitions() const {
+  std::vector<protocol::Request> all;
+  all.reserve(used_.size());
+  for (const auto& [key, entry] : used_) all.push_back(definition_of(entry.asset));
+  return all;
 }
 
 std::vector<config::Asset> Archive::changed_files() {

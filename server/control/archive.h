@@ -20,6 +20,9 @@ class Archive {
   /// From now on its name means this.
   void define(const config::Asset& asset);
 
+  /// The `/define/...` of each.
+  [[nodiscard]] std::vector<protocol::Request> definitions() const;
+
   /// The files in use that now hold something else. Each change is given once.
   [[nodiscard]] std::vector<config::Asset> changed_files();
 

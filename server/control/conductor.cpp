@@ -164,7 +164,10 @@ void Conductor::change(const Request& request, Delivery& delivery) {
   } else {
     journal_.post(request);
   }
-  if (request.address != Address::kSurfaceParameter) remember(request);
+  if (request.address != Address::kSurfaceParameter) {
+    remember(request);
+    if (opened_) state_.mark_changed(request);
+  }
   if (opened_) journal_.note(request);
 }
 
@@ -195,6 +198,13 @@ void Conductor::reload_changed_files() {
           {"/error", {fmt::format("/{}/{}", name_of(asset.kind), asset.name), error.what()}});
     }
   }
+}
+
+std::vector<Request> Conductor::recapitulation() const {
+  std::vector<Request> head = archive_.definitions();
+  for (const auto& more : {shelf_.edits(), state_.changes()})
+    head.insert(head.end(), more.begin(), more.end());
+  return head;
 }
 
 std::vector<int> Conductor::indices_of(std::string_view word) const {

@@ -42,10 +42,15 @@ class Conductor {
   /// The numbers that a wildcard after "walker", "source" and the like stands for.
   [[nodiscard]] std::vector<int> indices_of(std::string_view word) const;
 
+  [[nodiscard]] protocol::Request answer(const protocol::Request& query);
+  /// The head of a score that starts from how things now stand.
+  [[nodiscard]] std::vector<protocol::Request> recapitulation() const;
+  [[nodiscard]] const config::Library& library() const { return archive_.library(); }
+  [[nodiscard]] Shelf& shelf() { return shelf_; }
+
  private:
   void open();
   void check_index(const protocol::Request& request) const;
-  [[nodiscard]] protocol::Request answer(const protocol::Request& query);
   void change(const protocol::Request& request, Delivery& delivery);
   void post_to_walker(const protocol::Request& request);
   void define(const config::Asset& asset);

@@ -121,6 +121,7 @@ void Controller::perform(Batch& batch) {
 }
 
 void Controller::serve(const protocol::Request& request, const SenderPtr& sender) {
+  if (request.address >= Address::kExperimentStart) return host_.serve(request, sender);
   const int port = request.count > 0 ? request.as<int>() : 0;
   if (request.address == Address::kSubscribe) audience_.subscribe(sender, port);
   if (request.address == Address::kUnsubscribe) audience_.unsubscribe(*sender, port);
@@ -168,6 +169,18 @@ void Controller::work_on_waiting() {
                                  work_on_waiting();
                                });
   }
+}
+
+void Controller::keep_excerpt(Journal::Sink sink) {
+  if (!sink) return journal_.end_excerpt();
+  journal_.begin();
+  journal_.start_excerpt(conductor_.recapitulation(), std::move(sink));
+}
+
+void Controller::turn_away(const Sender& sender) {
+  journal_.begin();
+  static_cast<void>(traffic_.refuse(sender, {"", "its address is not in the config's allow list"},
+                                    journal_.time_s()));
 }
 
 void Controller::play(const protocol::Message& message) {

@@ -21,6 +21,15 @@ class Controller {
 
   [[nodiscard]] bool has_subscribers() const { return !audience_.empty(); }
 
+  /// For looking things up. Whatever changes the sound goes through `receive`.
+  [[nodiscard]] Conductor& conductor() { return conductor_; }
+  void broadcast(const protocol::Message& message) { audience_.broadcast(message); }
+
+  /// Starts a second score from how things now stand; or with a null sink, ends it.
+  void keep_excerpt(Journal::Sink sink);
+  /// Counts a packet from an address that is not allowed. It gets no answer.
+  void turn_away(const Sender& sender);
+
   /// From the network. Its messages act at one frame; those that are refused are answered.
   void receive(const protocol::Packet& packet, const SenderPtr& sender);
 

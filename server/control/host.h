@@ -6,9 +6,12 @@
 #include <vector>
 
 #include "engine/command.h"
-#include "protocol/message.h"
+#include "protocol/request.h"
 
 namespace footfall::control {
+
+class Sender;
+using SenderPtr = std::shared_ptr<Sender>;
 
 /// What the controller needs of the program round it. `serve` and `render` each give their own.
 class Host {
@@ -27,6 +30,10 @@ class Host {
   [[nodiscard]] virtual bool keeps_log() const { return false; }
   virtual void log(const std::string& /*lines*/) {}
   virtual void on_event(const engine::Event& /*event*/) {}
+
+  /// An `/experiment/...` or `/page/...` message. It must not call the controller before it
+  /// returns.
+  virtual void serve(const protocol::Request& /*request*/, const SenderPtr& /*sender*/) {}
 
   /// The `/status/...` messages that only the host can know.
   [[nodiscard]] virtual std::vector<protocol::Message> status() { return {}; }
@@ -48,7 +55,7 @@ class Sender {
 };
 
 /// A part of the daemon that sends messages, and wants no answers.
-class LocalSender final : public Sender {
+class LocalSender : public Sender {
  public:
   explicit LocalSender(std::string name) : name_(std::move(name)) {}
 
@@ -59,7 +66,5 @@ class LocalSender final : public Sender {
  private:
   std::string name_;
 };
-
-using SenderPtr = std::shared_ptr<Sender>;
 
 }  // namespace footfall::control

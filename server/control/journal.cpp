@@ -16,8 +16,17 @@ void Journal::post(const protocol::Action& action, engine::Parcel parcel) {
   ++posted_;
 }
 
+void Journal::start_excerpt(const std::vector<protocol::Request>& head, Sink sink) {
+  excerpt_ = std::move(sink);
+  excerpt_command_ = posted_;
+  excerpt_frame_ = frame_;
+  excerpt_(protocol::score_header());
+  for (const protocol::Request& request : head)
+    excerpt_(protocol::score_line(0.0, to_message(request)));
+}
+
 void Journal::note(const protocol::Request& request) {
-  if (!host_.keeps_log()) return;
+  if (!host_.keeps_log() && !excerpt_) return;
   protocol::Request in_room = request;
   in_room.frame = protocol::Frame::kRoom;
   unlogged_.push_back({posted_, protocol::to_message(std::move(in_room))});
@@ -30,11 +39,15 @@ void Journal::collect() {
   while (const std::optional<std::int64_t> frame = mailbox_.take_receipt()) {
     if (!unlogged_.empty() && unlogged_.front().command == receipts_) {
       lines += protocol::score_line(*frame / sample_rate_hz_, unlogged_.front().message);
+      if (excerpt_ && receipts_ >= excerpt_command_) {
+        excerpt_(protocol::score_line((*frame - excerpt_frame_) / sample_rate_hz_,
+                                      unlogged_.front().message));
+      }
       unlogged_.pop_front();
     }
     ++receipts_;
   }
-  if (!lines.empty()) host_.log(lines);
+  if (host_.keeps_log() && !lines.empty()) host_.log(lines);
   mailbox_.free_returned_parcels();
 }
 

@@ -25,6 +25,11 @@ class Journal {
   /// Of the audio clock, at the last `begin`.
   [[nodiscard]] double time_s() const { return frame_ / sample_rate_hz_; }
 
+  using Sink = std::function<void(const std::string&)>;
+  /// Starts a second score, which begins with `head` and counts its time from the last `begin`.
+  void start_excerpt(const std::vector<protocol::Request>& head, Sink sink);
+  void end_excerpt() { excerpt_ = nullptr; }
+
   /// Logs what the engine has done, and frees what it has finished with.
   void collect();
   /// Ends the log.
@@ -43,6 +48,9 @@ class Journal {
   std::int64_t posted_ = 0;
   std::int64_t receipts_ = 0;
   std::deque<Entry> unlogged_;
+  Sink excerpt_;
+  std::int64_t excerpt_command_ = 0;
+  std::int64_t excerpt_frame_ = 0;
 };
 
 }  // namespace footfall::control

@@ -54,9 +54,26 @@ void Shelf::replace(const config::Asset& asset) {
   }
 }
 
+const std::vector<config::Parameter>& Shelf::parameters_of(const std::string& surface) {
+  slot_of(Kind::kSurface, surface);
+  return entries_[Kind::kSurface].at(surface).parameters;
+}
+
+const config::Node& Shelf::recipe_of(const std::string& surface) {
+  slot_of(Kind::kSurface, surface);
+  return entries_[Kind::kSurface].at(surface).recipe;
+}
+
+std::vector<protocol::Request> Shelf::edits() const {
+  std::vector<protocol::Request> all;
+  for (const auto& [name, entry] : entries_.at(Kind::kSurface)) {
+    for (const auto& [path, edit] : entry.edits) all.push_back(edit);
+  }
+  return all;
+}
+
 const config::Parameter& Shelf::find_parameter(const protocol::Request& request) {
-  slot_of(Kind::kSurface, request.name);
-  for (const config::Parameter& parameter : entries_[Kind::kSurface].at(request.name).parameters) {
+  for (const config::Parameter& parameter : parameters_of(request.name)) {
     if (parameter.path == request.path) return parameter;
   }
   throw InputError(fmt::format("{} has no parameter {}; `footfall list parameters {}` lists them",
@@ -73,6 +90,7 @@ void Shelf::set_parameter(const protocol::Request& request) {
                       config::number_node(request.numbers[1])};
   }
   Entry entry = entries_[Kind::kSurface].at(request.name);
+  entry.edits.insert_or_assign(path, request);
   // A layer's path leaves out the table that holds the layers.
   const bool of_a_layer = path.find('/') != std::string::npos;
   config::put(entry.recipe, (of_a_layer ? "layer/" : "") + path, std::move(value));

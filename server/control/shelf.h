@@ -22,6 +22,13 @@ class Shelf {
   void set_parameter(const protocol::Request& request);
   [[nodiscard]] protocol::Request parameter(protocol::Request query);
 
+  [[nodiscard]] const std::vector<config::Parameter>& parameters_of(const std::string& surface);
+  [[nodiscard]] const config::Parameter& find_parameter(const protocol::Request& request);
+  /// A surface's recipe as it now is, with every change that was sent.
+  [[nodiscard]] const config::Node& recipe_of(const std::string& surface);
+  /// The changes that are still in force.
+  [[nodiscard]] std::vector<protocol::Request> edits() const;
+
  private:
   struct Entry {
     int slot;
@@ -29,12 +36,12 @@ class Shelf {
     std::string origin;
     std::filesystem::path folder;
     std::vector<config::Parameter> parameters;
+    std::map<std::string, protocol::Request> edits;
   };
 
   /// Checks the recipe, notes its parameters, and returns it as the engine wants it.
   [[nodiscard]] static engine::Parcel build(config::Kind kind, Entry& entry);
   void install(config::Kind kind, const std::string& name, Entry entry);
-  [[nodiscard]] const config::Parameter& find_parameter(const protocol::Request& request);
 
   Archive& archive_;
   Journal& journal_;

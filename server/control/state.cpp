@@ -28,6 +28,20 @@ bool State::set(const Request& request) {
   return before.numbers != request.numbers || before.words != request.words;
 }
 
+void State::mark_changed(const Request& request) {
+  if (protocol::row_of(request.address).role != protocol::Role::kParameter) return;
+  changed_at_[{request.address, request.index}] = ++change_count_;
+}
+
+std::vector<Request> State::changes() const {
+  std::map<std::int64_t, Request> in_order;
+  for (const auto& [key, when] : changed_at_) in_order.emplace(when, get(key.first, key.second));
+  std::vector<Request> all;
+  all.reserve(in_order.size());
+  for (auto& [when, request] : in_order) all.push_back(std::move(request));
+  return all;
+}
+
 Request State::get(Address address, int index) const {
   const auto found = values_.find({address, index});
   return found != values_.end() ? found->second : first_value(address, index);

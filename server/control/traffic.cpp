@@ -92,11 +92,13 @@ std::vector<protocol::Message> Traffic::status(double time_s) const {
     messages.push_back({base + "rate", {record.recent * std::exp(record.last_s - time_s)}});
     if (!record.last_refusal.empty()) messages.push_back({base + "problem", {record.last_refusal}});
   }
-  messages.push_back({"/status/senders", {number}});
+
   for (const auto& [key, stream] : streams_) {
     if (time_s - stream.fought_s > kFightRememberedS) continue;
     messages.push_back({"/status/conflict", {stream.address, stream.sender, stream.rival}});
   }
+  // Last, so that a client knows when it has them all.
+  messages.push_back({"/status/senders", {number}});
   return messages;
 }
 

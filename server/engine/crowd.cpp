@@ -70,6 +70,11 @@ void Crowd::act(const protocol::Action& action, int frame) noexcept {
       return;
     case kFootstepsGain:
       return fader_.set_db(action.number());
+    case kFootstepsDelay:
+      return listener().set_delay_s(action.number());
+    case kCalibrate:
+      if (action.index == 1) floor_.recalibrate();
+      return walkers_[action.index - 1]->walker().act(action, frame);
     case kDistractorMode:
       return distractor_->set_mode(action.as<protocol::DistractorMode>());
     case kDistractorGain:
@@ -104,6 +109,13 @@ void Crowd::render(const Stage& stage, Vec3 head, std::int64_t frame, Mailbox& m
   }
   distractor_->render(listener().walker(), ground_, gain, stage);
   report_touches(distractor_->phantom().walker(), 0, frame, mailbox);
+}
+
+void Crowd::describe(Glimpse& glimpse) const noexcept {
+  const Walker& walker = walkers_[0]->walker();
+  glimpse.forces = {walker.treads()[0].force, walker.treads()[1].force};
+  glimpse.walker = walker.position();
+  glimpse.distractor = distractor_->phantom().walker().position();
 }
 
 bool Crowd::stamped() const noexcept {

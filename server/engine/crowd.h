@@ -26,6 +26,7 @@ class Crowd {
 
   /// Walker 1, who is always there.
   [[nodiscard]] PlacedWalker& listener() noexcept { return *walkers_[0]; }
+  void describe(Glimpse& glimpse) const noexcept;
   /// Whether the listener stamped in the block last rendered.
   [[nodiscard]] bool stamped() const noexcept;
 

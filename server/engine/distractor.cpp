@@ -11,7 +11,7 @@ constexpr float kSlowestCadence = 50.0F;
 
 }  // namespace
 
-Distractor::Distractor(const Setup& setup) noexcept
+Distractor::Distractor(const Setup& setup)
     : phantom_(setup.timing, setup.seed.child("distractor"), false, kDistractorPitchOct),
       timing_(setup.timing),
       random_(setup.seed.child("distractor's pace")) {

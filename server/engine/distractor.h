@@ -8,7 +8,7 @@ namespace footfall::engine {
 /// slightly different timbre, and moderately faster. For the audio thread.
 class Distractor {
  public:
-  explicit Distractor(const Setup& setup) noexcept;
+  explicit Distractor(const Setup& setup);
 
   void set_mode(protocol::DistractorMode mode) noexcept;
   [[nodiscard]] PlacedWalker& phantom() noexcept { return phantom_; }

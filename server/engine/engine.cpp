@@ -90,6 +90,16 @@ void Engine::render_block() noexcept {
   body_.render(crowd_.listener(), out_);
   peak_ = std::max(peak_, master_.process(out_, first_block));
   frame_ = end;
+  if (frame_ >= next_glimpse_) report_glimpse();
+}
+
+void Engine::report_glimpse() noexcept {
+  next_glimpse_ += static_cast<std::int64_t>(setup_.timing.sample_rate_hz / Glimpse::kPerS);
+  Glimpse glimpse;
+  crowd_.describe(glimpse);
+  scenery_.describe(glimpse);
+  master_.describe(glimpse);
+  mailbox_.report(glimpse);
 }
 
 void Engine::render(std::span<float> interleaved) noexcept {

@@ -33,6 +33,7 @@ class Engine {
 
  private:
   void render_block() noexcept;
+  void report_glimpse() noexcept;
   void install(const protocol::Action& action, Parcel& parcel) noexcept;
   void act(const protocol::Action& action, int frame) noexcept;
 
@@ -49,6 +50,7 @@ class Engine {
   Master master_;
   std::vector<dsp::Block> out_;
   std::int64_t frame_ = 0;
+  std::int64_t next_glimpse_ = 0;
   int unread_frames_ = 0;
   float peak_ = 0.0F;
 };

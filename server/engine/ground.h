@@ -16,10 +16,11 @@ struct Ground {
 
   /// The slot of the surface at a point; `own` outside every region.
   [[nodiscard]] int surface_at(Vec3 point, int own) const noexcept {
-    for (auto region = regions.rbegin(); region != regions.rend(); ++region) {
-      if (region->area.contains(point)) return region->surface;
+    int surface = own;
+    for (const Region& region : regions) {
+      if (region.area.contains(point)) surface = region.surface;
     }
-    return own;
+    return surface;
   }
 };
 

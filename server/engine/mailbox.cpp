@@ -8,6 +8,7 @@ struct Mailbox::Queues {
   moodycamel::ReaderWriterQueue<Command> commands{kCapacity};
   moodycamel::ReaderWriterQueue<std::int64_t> receipts{kCapacity};
   moodycamel::ReaderWriterQueue<Event> events{kCapacity};
+  moodycamel::ReaderWriterQueue<Glimpse> glimpses{15};
   // A command sets one parcel free at most, at once or when it has faded out.
   moodycamel::ReaderWriterQueue<Parcel> returns{2 * kCapacity};
 };
@@ -33,6 +34,13 @@ std::optional<Event> Mailbox::take_event() {
   Event event;
   return queues_->events.try_dequeue(event) ? std::optional(event) : std::nullopt;
 }
+
+std::optional<Glimpse> Mailbox::take_glimpse() {
+  Glimpse glimpse;
+  return queues_->glimpses.try_dequeue(glimpse) ? std::optional(glimpse) : std::nullopt;
+}
+
+void Mailbox::report(const Glimpse& glimpse) noexcept { queues_->glimpses.try_enqueue(glimpse); }
 
 void Mailbox::free_returned_parcels() {
   while (queues_->returns.pop()) {

@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "engine/command.h"
+#include "engine/glimpse.h"
 
 namespace footfall::engine {
 
@@ -31,6 +32,7 @@ class Mailbox {
   /// The frame at which the oldest command took effect: its own, unless it came too late for that.
   [[nodiscard]] std::optional<std::int64_t> take_receipt();
   [[nodiscard]] std::optional<Event> take_event();
+  [[nodiscard]] std::optional<Glimpse> take_glimpse();
   void free_returned_parcels();
 
   // Audio thread.
@@ -41,6 +43,8 @@ class Mailbox {
   void done(std::int64_t frame) noexcept;
   void send_back(Parcel parcel) noexcept;
   void report(const Event& event) noexcept;
+  /// Dropped if nobody has been taking them.
+  void report(const Glimpse& glimpse) noexcept;
 
  private:
   struct Queues;

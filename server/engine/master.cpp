@@ -101,7 +101,7 @@ float Master::process(std::span<dsp::Block> channels, bool first_block) noexcept
   float greatest = 0.0F;
   for (std::size_t index = 0; index < channels.size(); ++index) {
     const float peak = dsp::peak(channels[index].first(timing_.block_frames));
-    if (peak > peaks_[index]) peaks_[index].store(peak, std::memory_order_relaxed);
+    peaks_[index] = std::max(peaks_[index], peak);
     greatest = std::max(greatest, peak);
   }
   return greatest;

@@ -2,9 +2,11 @@
 
 #include <atomic>
 #include <optional>
+#include <utility>
 
 #include "dsp/limiter.h"
 #include "engine/channel_strip.h"
+#include "engine/glimpse.h"
 #include "engine/speaker_test.h"
 #include "protocol/request.h"
 
@@ -20,8 +22,11 @@ class Master {
   /// Returns the greatest sample.
   float process(std::span<dsp::Block> channels, bool first_block) noexcept;
 
-  /// The greatest sample on a channel since this was last asked. For one other thread.
-  [[nodiscard]] float take_peak(int channel) noexcept { return peaks_[channel].exchange(0.0F); }
+  /// Adds each channel's greatest sample since the last call.
+  void describe(Glimpse& glimpse) noexcept {
+    for (float& peak : std::span(peaks_).first(strips_.size()))
+      glimpse.peaks.push_back(std::exchange(peak, 0.0F));
+  }
 
   /// The summed RMS of the layout's channels before their trims, over the last second. Any thread.
   [[nodiscard]] float level_db() const noexcept {
@@ -41,7 +46,7 @@ class Master {
   std::optional<dsp::Limiter> hearing_guard_;
   std::vector<ChannelStrip> strips_;
   dsp::Limiter limiter_;
-  std::array<std::atomic<float>, spatial::kMaxChannels> peaks_{};
+  std::array<float, spatial::kMaxChannels> peaks_{};
   float energy_ = 0.0F;
   int measured_frames_ = 0;
   std::atomic<float> power_ = 0.0F;

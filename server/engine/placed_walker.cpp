@@ -2,11 +2,11 @@
 
 namespace footfall::engine {
 
-PlacedWalker::PlacedWalker(dsp::Timing timing, dsp::Seed seed, bool is_listener,
-                           float pitch_oct) noexcept
+PlacedWalker::PlacedWalker(dsp::Timing timing, dsp::Seed seed, bool is_listener, float pitch_oct)
     : walker_(timing, seed, pitch_oct),
       feet_{{{.place = {timing, {}}, .everywhere = {timing, kGlideS, 0.0F}},
              {.place = {timing, {}}, .everywhere = {timing, kGlideS, 0.0F}}}},
+      lags_(is_listener ? std::vector<Lag>(2, Lag(timing)) : std::vector<Lag>()),
       fader_(timing),
       block_frames_(timing.block_frames),
       is_listener_(is_listener) {}
@@ -16,9 +16,14 @@ void PlacedWalker::render(const Ground& ground, protocol::FootstepsMode mode, ds
   walker_.render(ground);
   gain = gain * fader_.advance(!feet_[0].heard && !feet_[1].heard);
   for (const Foot foot : kBothFeet) {
-    const bool sounding = walker_.sounds()[index_of(foot)] != nullptr;
-    if (sounding) place_foot(foot, mode, gain, stage);
-    feet_[index_of(foot)].heard = sounding;
+    const std::size_t side = index_of(foot);
+    const dsp::Block* const sound =
+        is_listener_ ? lags_[side].pass(walker_.sounds()[side]) : walker_.sounds()[side];
+    if (sound != nullptr) {
+      feet_[side].block = *sound;
+      place_foot(foot, mode, gain, stage);
+    }
+    feet_[side].heard = sound != nullptr;
   }
 }
 
@@ -51,7 +56,6 @@ void PlacedWalker::place_foot(Foot foot, protocol::FootstepsMode mode, dsp::Ramp
       is_listener_ || !stage.has_distance()
           ? 1.0F
           : std::lerp(1.0F / std::max(beyond, 1.0F), 1.0F, placement.everywhere);
-  placed.block = *walker_.sounds()[index_of(foot)];
   dsp::scale(gain * dsp::Ramp{unheard ? distance_gain : placed.distance_gain, distance_gain},
              placed.block.first(block_frames_));
   placed.distance_gain = distance_gain;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/controls.h"
+#include "engine/lag.h"
 #include "engine/stage.h"
 #include "engine/walker.h"
 
@@ -10,11 +11,15 @@ namespace footfall::engine {
 class PlacedWalker {
  public:
   /// The listener's own feet never fade with distance, and play in their own shoes' speakers.
-  PlacedWalker(dsp::Timing timing, dsp::Seed seed, bool is_listener,
-               float pitch_oct = 0.0F) noexcept;
+  PlacedWalker(dsp::Timing timing, dsp::Seed seed, bool is_listener, float pitch_oct = 0.0F);
 
   [[nodiscard]] Walker& walker() noexcept { return walker_; }
   [[nodiscard]] Fader& fader() noexcept { return fader_; }
+
+  /// Only the listener has one.
+  void set_delay_s(float delay_s) noexcept {
+    for (Lag& lag : lags_) lag.set(delay_s);
+  }
 
   void render(const Ground& ground, protocol::FootstepsMode mode, dsp::Ramp gain,
               const Stage& stage) noexcept;
@@ -22,7 +27,7 @@ class PlacedWalker {
   /// The foot's block as it went to the mix, or null if it was silent.
   [[nodiscard]] const dsp::Block* sound_of(Foot foot) const noexcept {
     const std::size_t index = index_of(foot);
-    return walker_.sounds()[index] != nullptr ? &feet_[index].block : nullptr;
+    return feet_[index].heard ? &feet_[index].block : nullptr;
   }
 
  private:
@@ -41,6 +46,7 @@ class PlacedWalker {
 
   Walker walker_;
   std::array<PlacedFoot, 2> feet_;
+  std::vector<Lag> lags_;
   Fader fader_;
   int block_frames_;
   bool is_listener_;

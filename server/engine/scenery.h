@@ -17,6 +17,9 @@ class Scenery {
 
   void act(const protocol::Action& action) noexcept;
   void render(Stage stage, bool stamped, Mailbox& mailbox) noexcept;
+  void describe(Glimpse& glimpse) const noexcept {
+    for (const auto& source : sources_) glimpse.sources.push_back(source->whereabouts());
+  }
 
  private:
   std::vector<std::unique_ptr<Source>> sources_;

@@ -46,6 +46,11 @@ class Source {
   void fade(bool in, float duration_s) noexcept;
   [[nodiscard]] bool faded_out() const noexcept;
 
+  /// Where it is going: on its path, or in flight.
+  [[nodiscard]] Vec3 whereabouts() noexcept {
+    return settings_.path.advance(0.0F) + reaction_.flight();
+  }
+
   void render(const Ambience& ambience, const Stage& stage) noexcept;
 
  private:

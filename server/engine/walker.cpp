@@ -43,6 +43,8 @@ void Walker::act(const protocol::Action& action, int frame) noexcept {
       return;
     case kWalk:
       return gait_.walk(action.number(), frame);
+    case kCalibrate:
+      return gait_.recalibrate();
     case kStyle:
       return gait_.set_style(action.as<gait::Style>());
     default:

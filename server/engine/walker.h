@@ -38,6 +38,7 @@ class Walker {
   [[nodiscard]] const gait::Treads& treads() const noexcept { return treads_; }
   /// Where that foot last touched the floor, if it is tracked; or else where the walker is.
   [[nodiscard]] Vec3 place_of(Foot foot) const noexcept;
+  [[nodiscard]] Vec3 position() const noexcept { return position_; }
   [[nodiscard]] bool tracks(Foot foot) const noexcept {
     return prints_[index_of(foot)].has_value();
   }

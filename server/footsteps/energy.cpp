@@ -11,6 +11,8 @@ void Energy::set(const Settling& settling, dsp::Random& random) noexcept {
 }
 
 dsp::Ramp Energy::advance(const Excitation& excitation) noexcept {
+  // Dry friction takes a steady toll too, so things come to rest and do not fade for ever.
+  constexpr float kToll = 4e-3F;
   constexpr float kSpent = 3e-4F;  // 70 dB under an ordinary step.
   constexpr float kHardestForce = 2.0F;
   const float force = std::min(excitation.force, kHardestForce);
@@ -18,7 +20,8 @@ dsp::Ramp Energy::advance(const Excitation& excitation) noexcept {
       dsp::decay_factor(block_s_, decay_s_ * std::exp2(decay_by_force_ * (force - 1.0F)));
   // What arrives during the block has leaked for half of it, on average.
   stored_ = stored_ * keep + (excitation.kick() + excitation.flow) * 0.5F * (1.0F + keep) +
-            excitation.slide * (1.0F - keep);
+            (excitation.slide - kToll) * (1.0F - keep);
+  stored_ = std::max(stored_, 0.0F);
 
   const float from = surged_;
   level_ = stored_ + (level_ - stored_) * attack_keep_;

@@ -76,8 +76,7 @@ float Layer::Waiting::pass(float kick, float delay_s, float block_s) noexcept {
 
 Excitation Layer::weigh(const Push& push) noexcept {
   const Drive& drive = recipe_.drive;
-  const float toe =
-      push.toe_first ? std::max(drive.toe, kHeelShareOfToeFirst * drive.heel) : drive.toe;
+  const float toe = push.toe_first ? drive.toe + kHeelShareOfToeFirst * drive.heel : drive.toe;
   return {.heel = heel_.pass(push.heel * drive.heel, delay_s_, timing_.block_s()),
           .toe = toe_.pass(push.toe * toe, delay_s_, timing_.block_s()),
           .flow = push.load * drive.load + push.lift * drive.lift,

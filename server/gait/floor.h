@@ -37,6 +37,12 @@ class Floor {
   /// Tiles count from 0. One that has no place still makes steps, but gives no position.
   void place(std::size_t tile, TilePlace where) noexcept;
 
+  /// Forgets what it has learnt of its tiles, but not where they are.
+  void recalibrate() noexcept {
+    for (Tile& tile : tiles_) tile = {tile.place, LoadSensor()};
+    stances_ = {};
+  }
+
   /// Takes a total, or four corners clockwise from the front left, at a time that never goes back.
   /// Returns the force on each foot once for each scan of the floor.
   [[nodiscard]] std::optional<std::array<float, 2>> press(std::size_t tile,

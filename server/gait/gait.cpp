@@ -14,6 +14,12 @@ Gait::Gait(dsp::Timing timing, dsp::Seed seed) noexcept
   sensors_[index_of(Foot::kRight)].foot = Foot::kRight;
 }
 
+void Gait::recalibrate() noexcept {
+  for (Sensors& sensors : sensors_) sensors = {.foot = sensors.foot};
+  ground_ = {};
+  belt_ = {};
+}
+
 double Gait::time_at(int frame) const noexcept {
   return static_cast<double>(first_frame_ + frame) / timing_.sample_rate_hz;
 }

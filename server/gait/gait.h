@@ -37,6 +37,9 @@ class Gait {
   void walk(float steps_per_minute, int frame) noexcept;
   void set_style(Style style) noexcept;
 
+  /// Forgets what it has learnt of its sensors.
+  void recalibrate() noexcept;
+
   const Treads& advance() noexcept;
 
   /// While this holds, `advance` need not be called; `rest` then stands in for the blocks missed.

@@ -60,10 +60,14 @@ float StepShape::force_at(float time_s) const noexcept {
 
 StepShape draw_step(const StepPlan& plan, dsp::Random& random) noexcept {
   constexpr float kLongestStanceStrides = 0.68F;
+  constexpr float kRunningEffort = 1.35F;
   constexpr float kStandingShare = 0.8F;
 
   const bool runs = plan.style == Style::kAuto && plan.step_s < kRunningStepS;
-  const Manner manner = manner_of(runs ? Style::kRun : plan.style);
+  Manner manner = manner_of(runs ? Style::kRun : plan.style);
+  // A quick cadence brings its own effort. A run that is asked for lands hard at any.
+  if (plan.style == Style::kRun && plan.step_s >= kRunningStepS)
+    manner.impact = manner.peak = kRunningEffort;
   const float wanted_s =
       std::min(manner.stance_steps * plan.step_s, kLongestStanceStrides * plan.stride_s);
   const float stance_s = std::clamp(wanted_s, manner.stance_s.low, manner.stance_s.high) *

@@ -17,6 +17,7 @@ void Player::render(std::span<float> interleaved, bool underran) noexcept {
   engine_.render(interleaved);
   clock_.mark(start_s, engine_.next_frame());
   if (recorder_ != nullptr) recorder_->push(interleaved);
+  if (tap_ != nullptr) tap_->write(interleaved);
 
   const std::int64_t frames = std::ssize(interleaved) / engine_.channel_count();
   frames_ += frames;

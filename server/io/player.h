@@ -19,6 +19,9 @@ class Player final : public Renderer {
 
   void render(std::span<float> interleaved, bool underran) noexcept override;
 
+  /// Before the first call: where to copy the output to, for as long as there is room.
+  void tap(dsp::SampleRing& ring) noexcept { tap_ = &ring; }
+
   // Any thread.
 
   /// The frame for a message that arrives now.
@@ -35,6 +38,7 @@ class Player final : public Renderer {
  private:
   engine::Engine& engine_;
   Recorder* recorder_;
+  dsp::SampleRing* tap_ = nullptr;
   double sample_rate_hz_;
   FrameClock clock_;
   std::atomic<std::int64_t> frames_ = 0;

@@ -39,6 +39,8 @@ void Reactor::repeat(std::function<std::chrono::milliseconds()> work) {
   parts_->chores.back().run();
 }
 
+void Reactor::post(std::function<void()> work) { asio::post(parts_->context, std::move(work)); }
+
 void Reactor::in_background(std::function<void()> job, std::function<void()> then) {
   asio::post(parts_->background, [this, job = std::move(job), then = std::move(then)] {
     job();

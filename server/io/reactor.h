@@ -22,6 +22,9 @@ class Reactor {
   /// Calls `work` again and again, each time after the wait that it last returned.
   void repeat(std::function<std::chrono::milliseconds()> work);
 
+  /// Runs `work` on the control thread, soon. Any thread.
+  void post(std::function<void()> work);
+
   /// Runs `job` on the other thread, and then `then` on this one.
   void in_background(std::function<void()> job, std::function<void()> then);
 

@@ -201,8 +201,8 @@ TEST_F(Live, StatusShowsWhoSendsWhatAndWhoFights) {
 TEST_F(Live, ADaemonThatCannotStartTouchesNoFile) {
   Daemon running;
   const std::string record = folder_.write("old.wav", "precious");
-  expect_error({"serve", "--device", "null", "--osc-port", std::to_string(running.port()),
-                "--record", record},
+  expect_error({"serve", "--device", "null", "--http-port", "0", "--osc-port",
+                std::to_string(running.port()), "--record", record},
                "in use");
   expect_error({"serve", "--device", "no such card", "--record", record}, "The devices are:\n");
   expect_error({"serve", "--device", "null", "--osc-port", "0", "--http-port", "0", "--record",

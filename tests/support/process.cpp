@@ -21,7 +21,8 @@ bool eventually(const std::function<bool()>& done) {
 }
 
 Process::Process(const Words& command, const Words& environment) {
-  Words words{"env"};
+  // Nothing of the user's own is read, or written.
+  Words words{"env", "XDG_DATA_HOME=" + folder_.path("data")};
   words.insert(words.end(), environment.begin(), environment.end());
   words.insert(words.end(), command.begin(), command.end());
   std::vector<char*> arguments;
