@@ -5,8 +5,6 @@
 namespace footfall::engine {
 namespace {
 
-/// Longer than a fader's, since a jump may take a source straight through the listener's head.
-constexpr float kSourceGlideS = 0.1F;
 constexpr float kStereoHalfAngleRad = dsp::radians(30.0F);
 /// How far apart the two sides of a stereo file stay, even at the listener's own place.
 constexpr float kStereoHalfWidthM = 1.0F;
@@ -24,7 +22,7 @@ Source::Source(dsp::Timing timing, float radius_m, Signal signal,
       signal_(std::move(signal)),
       settings_{staging.path,
                 staging.speed_m_per_s,
-                Place(timing, {}, kSourceGlideS),
+                Place(timing, {}),
                 Fader(timing),
                 staging.spread,
                 dsp::Glide(timing, kGlideS, 0.0F),
@@ -36,7 +34,8 @@ Source::Source(dsp::Timing timing, float radius_m, Signal signal,
       air_(blocks_.size(), spatial::AirAbsorption(timing.sample_rate_hz)),
       scene_gain_(dsp::gain_from_db(staging.gain_db)),
       distance_make_up_(
-          std::max(1.0F, staging.path.nearest_m(spatial::kCentre) / settings_.near_target_m)) {
+          std::max(1.0F, staging.path.nearest_m(spatial::kCentre) / settings_.near_target_m)),
+      by_distance_(timing, kGlideS, 0.0F) {
   if (blocks_.size() > 2) {
     field_.emplace(static_cast<int>(std::sqrt(blocks_.size())) - 1);
   } else if (staging.doppler) {
@@ -81,7 +80,8 @@ float Source::level(float distance_m, float everywhere, const Stage& stage) noex
       presence_ < 1.0F ? std::sin(0.5F * dsp::kPi * dsp::smoothstep(presence_)) : 1.0F;
   const float near =
       follow(settings_.near_m, std::max(settings_.near_target_m, stage.radius_m), !started_);
-  const float by_distance = distance_make_up_ * near / std::max(distance_m, near);
+  const float by_distance =
+      follow(by_distance_, distance_make_up_ * near / std::max(distance_m, near), !started_);
   return scene_gain_ * faded *
          (distance_m > 0.0F ? std::lerp(by_distance, 1.0F, everywhere) : 1.0F);
 }

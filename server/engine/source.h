@@ -81,6 +81,7 @@ class Source {
   std::optional<spatial::SoundField> field_;
   float scene_gain_;
   float distance_make_up_;
+  dsp::Glide by_distance_;
   float presence_ = 0.0F;  ///< How far it has faded in.
   float fade_per_block_ = 1.0F;
   float level_ = 0.0F;

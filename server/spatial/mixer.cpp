@@ -13,7 +13,8 @@ Mixer::Mixer(dsp::Timing timing, const Layout& layout, int most_inputs)
       outputs_((channels_ + dsp::kMatrixOutputs - 1) / dsp::kMatrixOutputs * dsp::kMatrixOutputs) {}
 
 void Mixer::aim(Route& route, const Placement& placement, const Listener& listener) const noexcept {
-  if (!route.resting_ && placement == route.placement_ && listener == route.listener_) {
+  if (!route.resting_ && !route.catching_up_ && placement == route.placement_ &&
+      listener == route.listener_) {
     std::fill_n(route.changes_.begin(), channels_, 0.0F);
     route.blocks_left_ = 1;
     return;
@@ -29,7 +30,14 @@ void Mixer::aim(Route& route, std::span<const float> gains) const noexcept {
   if (route.resting_) std::copy_n(gains.begin(), channels_, route.gains_.begin());
   route.resting_ = false;
   route.blocks_left_ = Route::kFramesPerAim / block_frames_;
-  const float share = 1.0F / route.blocks_left_;
+  // No real motion is this fast. A source that jumps through the head would otherwise click.
+  constexpr float kMostChangePerAim = 0.12F;
+  float change = kMostChangePerAim;
+  for (int channel = 0; channel < channels_; ++channel) {
+    change = std::max(change, std::abs(gains[channel] - route.gains_[channel]));
+  }
+  route.catching_up_ = change > kMostChangePerAim;
+  const float share = kMostChangePerAim / (change * route.blocks_left_);
   for (int channel = 0; channel < channels_; ++channel) {
     route.changes_[channel] = (gains[channel] - route.gains_[channel]) * share;
   }

@@ -29,6 +29,7 @@ class Route {
   Listener listener_;
   int blocks_left_ = 0;
   bool resting_ = true;
+  bool catching_up_ = false;
 };
 
 /// Gathers one block of each sounding signal, and mixes them all in one pass. For the audio thread.

@@ -5,6 +5,7 @@ namespace footfall::test {
 namespace {
 
 using Experiments = Rendering;
+using protocol::text_of;
 using testing::HasSubstr;
 
 TEST_F(Experiments, ATimedTrialSendsItsEventsMeasuresTheGaitAndKeepsAScoreThatReplays) {
@@ -14,8 +15,9 @@ start = ["/footsteps/delay {delay_s}", "/soundscape/scene coherent", "/walker/1/
 end = ["/walker/1/walk 0"]
 factor.delay_s.levels = [0.125]
 question.mine = { text = "Were they your steps?", choices = ["yes", "no"] })");
-  Daemon daemon({"--experiment", protocol, "--participant", "P1", "--results", folder_.path("results"), "--record",
-                 folder_.path("live.wav"), "--layout", "stereo"});
+  Daemon daemon({"--experiment", protocol, "--participant", "P1", "--results",
+                 folder_.path("results"), "--record", folder_.path("live.wav"), "--layout",
+                 "stereo"});
   OscClient recorder(daemon.port());
   recorder.send({"/subscribe", {}});
   recorder.send({"/experiment/next", {}});
@@ -28,13 +30,15 @@ question.mine = { text = "Were they your steps?", choices = ["yes", "no"] })");
     recorder.send({"/experiment/answer", {view.substr(turn, view.find('"', turn) - turn), answer}});
   }
   EXPECT_THAT(text_of(recorder.await("/error").arguments[1]), HasSubstr("yes, no or I don't know"));
-  while (text_of(recorder.await("/event/experiment").arguments[0]).find("finished") == std::string::npos) {
+  while (text_of(recorder.await("/event/experiment").arguments[0]).find("finished") ==
+         std::string::npos) {
   }
   daemon.play_for(0.2);
   ASSERT_EQ(daemon.stop(), 0);
 
   EXPECT_THAT(contents_of(folder_.path("results/agency/p1/run-1/answers.csv")),
-              testing::MatchesRegex("[^\n]*\n1,agency,P1,1,1,0.125,mine,,no,,,[0-9.]+,2\\.[0-9]+,[678],(19|20)[0-9.]+,0\\.2[0-9]+,[^\n]*\n"));
+              testing::MatchesRegex("[^\n]*\n1,agency,P1,1,1,0.125,mine,,no,,,[0-9.]+,2\\.[0-9]+,["
+                                    "678],(19|20)[0-9.]+,0\\.2[0-9]+,[^\n]*\n"));
   const Sound live = Sound::read(folder_.path("live.wav"));
   const Sound again = render(contents_of(folder_.path("results/agency/p1/run-1/sitting-1.score")),
                              {"--seconds", std::to_string(live.seconds())});
@@ -51,9 +55,13 @@ TEST_F(Experiments, TheDelayHoldsBackAStepAndChangesNothingElse) {
 }
 
 TEST_F(Experiments, AFaultInAnyConditionIsFoundBeforeTheRun) {
-  expect_error({"check", folder_.write("a.toml", "\nstart = ['/walker/1/surface {s}']\nfactor.s.levels = ['wood', 'lava']")},
-               "a.toml:2: start has \"/walker/1/surface lava\": there is no surface");
-  expect_error({"check", folder_.write("a.toml", "[factor.s]\nlevels = ['a']\nmessages.b = []")}, "a.toml:3: unknown key b");
+  expect_error(
+      {"check",
+       folder_.write("a.toml",
+                     "\nstart = ['/walker/1/surface {s}']\nfactor.s.levels = ['wood', 'lava']")},
+      "a.toml:2: start has \"/walker/1/surface lava\": there is no surface");
+  expect_error({"check", folder_.write("a.toml", "[factor.s]\nlevels = ['a']\nmessages.b = []")},
+               "a.toml:3: unknown key b");
   expect_error({"report", folder_.path()}, "holds no answers.csv");
 }
 

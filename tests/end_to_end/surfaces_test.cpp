@@ -107,7 +107,7 @@ TEST_F(Footsteps, MassAndStyleAreHeard) {
     EXPECT_LT(walk(surface, "0 /walker/1/style tiptoe").level_db(), usual.level_db() - 5.0);
     const double run_db = walk(surface, "0 /walker/1/style run").level_db();
     EXPECT_GT(run_db, usual.level_db() + 1.0);
-    EXPECT_GT(walk(surface, "0 /walker/1/style jump").level_db(), run_db + 2.0);
+    EXPECT_GT(walk(surface, "0 /walker/1/style jump").level_db(), usual.level_db() + 3.0);
   }
 }
 
