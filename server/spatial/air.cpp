@@ -8,6 +8,7 @@ namespace {
 
 constexpr float kAirMatchedHz = 5000.0F;
 constexpr float kAirLossDbPerM = 0.044F;  // At that frequency.
+constexpr float kFastestPolePerFrame = 1e-4F;
 constexpr float kMostAirLossDb = 24.0F;
 constexpr float kDopplerLagS = 0.08F;
 constexpr float kLongestFlightS = 0.6F;
@@ -21,12 +22,16 @@ AirAbsorption::AirAbsorption(float sample_rate_hz) noexcept
 
 void AirAbsorption::process(float distance_m, std::span<float> signal) noexcept {
   if (distance_m != distance_m_) {
-    distance_m_ = distance_m;
     // A pole at k loses a power ratio of 1 + 2k (1 - cos ω) / (1 - k)², solved here for k.
     const float loss_db = std::min(kAirLossDbPerM * distance_m, kMostAirLossDb);
     const float excess = (dsp::gain_from_db(2.0F * loss_db) - 1.0F) / one_minus_cosine_;
-    keep_ = excess / (excess + 1.0F + std::sqrt(2.0F * excess + 1.0F));
+    wanted_keep_ = excess / (excess + 1.0F + std::sqrt(2.0F * excess + 1.0F));
+    if (distance_m_ < 0.0F) keep_ = wanted_keep_;
+    distance_m_ = distance_m;
   }
+  // The pole delays the sound a little, so a sudden change of it would click.
+  const float most = kFastestPolePerFrame * signal.size();
+  keep_ = std::clamp(wanted_keep_, keep_ - most, keep_ + most);
   if (keep_ == 0.0F) {
     state_ = signal.back();
     return;

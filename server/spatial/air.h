@@ -18,7 +18,8 @@ class AirAbsorption {
 
  private:
   float one_minus_cosine_;
-  float distance_m_ = 0.0F;
+  float distance_m_ = -1.0F;  ///< Until the first block.
+  float wanted_keep_ = 0.0F;
   float keep_ = 0.0F;
   float state_ = 0.0F;
 };
