@@ -1,6 +1,7 @@
 #include "analysis/breakpoints.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace footfall::analysis {
 namespace {

@@ -8,7 +8,7 @@ namespace footfall::analysis {
 
 double Density::particles() const { return collisions_per_s * 1024.0 / kCookRateHz; }
 
-Density estimate_density(std::span<const Series> white, float rate_hz) {
+Density estimate_density(const Whitened& white, float rate_hz) {
   // With more collisions than this in the time that one takes to decay, lulls are too rare.
   constexpr double kMostOverlap = 0.6;
   const Wavering wavering = measure_wavering(white);

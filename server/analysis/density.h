@@ -1,6 +1,6 @@
 #pragma once
 
-#include "analysis/series.h"
+#include "analysis/gestures.h"
 
 namespace footfall::analysis {
 
@@ -13,8 +13,8 @@ struct Density {
   [[nodiscard]] double particles() const;
 };
 
-/// From some gestures with their resonances taken out. Collisions that stand apart are timed; those
-/// that run together are judged by how much the sound's level wavers.
-[[nodiscard]] Density estimate_density(std::span<const Series> white, float rate_hz);
+/// Collisions that stand apart are timed. Those that run together are judged by how much the
+/// sound's level wavers.
+[[nodiscard]] Density estimate_density(const Whitened& white, float rate_hz);
 
 }  // namespace footfall::analysis

@@ -1,6 +1,7 @@
 #include "analysis/envelope.h"
 
 #include <algorithm>
+#include <cmath>
 
 #include "dsp/denormals.h"
 #include "dsp/units.h"

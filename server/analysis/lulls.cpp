@@ -22,14 +22,14 @@ Series sizes_around(View white) {
 }
 
 /// The lengths of the lulls from the first clear collision to the last.
-std::vector<std::size_t> lulls_in(View white) {
+std::vector<std::size_t> lulls_in(View white, float background) {
   constexpr float kShareOfSize = 0.04F;
   constexpr float kAboveBackground = 5.5F;
   /// A lull begins so far under the threshold that a burst's own tail will not end it.
   constexpr float kLullShare = 0.3F;
   constexpr float kPowerKeep = 0.85F;
   const Series sizes = sizes_around(white);
-  const float floor = kAboveBackground * background_level(white);
+  const float floor = kAboveBackground * background;
   const float clear =
       std::max(0.1F * largest(sizes), std::min(4.0F * floor, 0.5F * largest(sizes)));
   const auto is_clear = [clear](float sample) { return std::abs(sample) >= clear; };
@@ -56,13 +56,13 @@ std::vector<std::size_t> lulls_in(View white) {
 
 }  // namespace
 
-std::optional<double> chance_from_lulls(std::span<const Series> white, double rough_chance) {
+std::optional<double> chance_from_lulls(const Whitened& white, double rough_chance) {
   // A far longer lull than chance allows is a halt in the gesture, and counts only as far as this.
   const double longest = 8.0 / rough_chance;
   double waited = 0.0;
   int collisions = 0;
-  for (const Series& gesture : white) {
-    for (const std::size_t lull : lulls_in(gesture)) {
+  for (const Series& gesture : white.sounds) {
+    for (const std::size_t lull : lulls_in(gesture, white.background)) {
       waited += std::min<double>(lull, longest);
       collisions += lull < longest ? 1 : 0;
     }

@@ -1,6 +1,7 @@
 #include "analysis/onsets.h"
 
 #include <algorithm>
+#include <cmath>
 
 #include "dsp/units.h"
 
@@ -23,9 +24,15 @@ std::vector<Series> onset_bands(const Recording& recording, std::size_t frame_le
   return bands;
 }
 
-/// How far the sound that is to come stands above the sound that has been. The past is remembered
-/// for longer, which keeps a toe in the shadow of its heel.
-Series rises_db(View powers, float least_floor) {
+/// Sums over the bands, for each frame.
+struct Growth {
+  Series square_rises_db;
+  Series coming_powers;
+};
+
+/// Adds how far the sound that is to come stands above the sound that has been. The past is
+/// remembered for longer, which keeps a toe in the shadow of its heel.
+void add_band(View powers, float least_floor, Growth& growth) {
   constexpr float kRange = 1e-3F;  // What is 30 dB under the loud moments is background.
   const float keep_ahead = dsp::decay_factor(kOnsetFrameS, 0.04F);
   const float keep_behind = dsp::decay_factor(kOnsetFrameS, 0.12F);
@@ -33,17 +40,18 @@ Series rises_db(View powers, float least_floor) {
   const float floor =
       std::max({quantile(smooth, 0.1), kRange * quantile(smooth, 0.99), least_floor});
 
-  Series rises(powers.size());
+  Series coming(powers.size());
   float ahead = std::sqrt(2.0F * floor);
   float behind = ahead;
   for (std::size_t frame = powers.size(); frame-- > 0;) {
-    rises[frame] = ahead = std::lerp(std::sqrt(powers[frame] + floor), ahead, keep_ahead);
+    coming[frame] = ahead = std::lerp(std::sqrt(powers[frame] + floor), ahead, keep_ahead);
   }
   for (std::size_t frame = 0; frame < powers.size(); ++frame) {
-    rises[frame] = std::max(dsp::db_from_gain(rises[frame] / behind), 0.0F);
+    const float rise_db = std::max(dsp::db_from_gain(coming[frame] / behind), 0.0F);
+    growth.square_rises_db[frame] += rise_db * rise_db;
+    growth.coming_powers[frame] += coming[frame] * coming[frame];
     behind = std::lerp(std::sqrt(powers[frame] + floor), behind, keep_behind);
   }
-  return rises;
 }
 
 }  // namespace
@@ -57,22 +65,19 @@ std::vector<Onset> find_onsets(const Recording& recording) {
   float loudest = 1e-12F;
   for (const Series& band : bands) loudest = std::max(loudest, largest(band));
 
-  Series mean_square(bands[0].size());
-  for (const Series& band : bands) {
-    const Series rises = rises_db(band, kEmptyBand * loudest);
-    for (std::size_t frame = 0; frame < rises.size(); ++frame) {
-      mean_square[frame] += rises[frame] * rises[frame] / bands.size();
-    }
-  }
+  const std::size_t frames = bands[0].size();
+  Growth growth{Series(frames), Series(frames)};
+  for (const Series& band : bands) add_band(band, kEmptyBand * loudest, growth);
 
+  const View squares = growth.square_rises_db;
   std::vector<Onset> onsets;
-  for (std::size_t frame = 0; frame < mean_square.size(); ++frame) {
-    const float rise_db = std::sqrt(mean_square[frame]);
+  for (std::size_t frame = 0; frame < frames; ++frame) {
+    const float rise_db = std::sqrt(squares[frame] / bands.size());
     const std::size_t from = frame - std::min(frame, kReachFrames);
-    const std::size_t to = std::min(frame + kReachFrames + 1, mean_square.size());
-    if (rise_db > kLeastRiseDb &&
-        mean_square[frame] == largest(View(mean_square).subspan(from, to - from))) {
-      onsets.push_back({frame * frame_length / double{recording.rate_hz()}, rise_db});
+    const std::size_t to = std::min(frame + kReachFrames + 1, frames);
+    if (rise_db > kLeastRiseDb && squares[frame] == largest(squares.subspan(from, to - from))) {
+      onsets.push_back({frame * frame_length / double{recording.rate_hz()}, rise_db,
+                        static_cast<float>(power_to_db(growth.coming_powers[frame]))});
     }
   }
   return onsets;

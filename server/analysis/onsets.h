@@ -8,6 +8,7 @@ namespace footfall::analysis {
 struct Onset {
   double time_s;
   float rise_db;
+  float level_db;
 };
 
 /// In order of time. Each band is judged against its own background, so a step is found as well

@@ -1,6 +1,7 @@
 #include "analysis/profile.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace footfall::analysis {
 namespace {
@@ -62,8 +63,9 @@ Profile measure_profile(const Specimens& specimens, const dsp::Sections& filters
   constexpr double kLeastJudgedS = 0.02;
   std::vector<Series> bands;
   bands.reserve(specimens.steps.size());
-  for (const View step : specimens.steps)
+  for (const View step : specimens.steps) {
     bands.push_back(filtered(step, filters, specimens.rate_hz));
+  }
   const Series weights = stray_weights(bands, specimens.energies);
 
   std::vector<ProfileCell> cells = empty_cells(specimens.length_s);

@@ -1,6 +1,7 @@
 #include "analysis/recording.h"
 
 #include <algorithm>
+#include <cmath>
 #include <numeric>
 
 #include "protocol/input_error.h"

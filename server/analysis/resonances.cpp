@@ -1,6 +1,7 @@
 #include "analysis/resonances.h"
 
 #include <algorithm>
+#include <cmath>
 
 #include "analysis/recording.h"
 #include "analysis/two_poles.h"
@@ -33,11 +34,11 @@ double Resonance::radius() const {
   return hz > 0.0 ? std::exp(-std::numbers::pi * bandwidth_hz / kCookRateHz) : 0.0;
 }
 
-Resonances find_resonances(std::span<const View> gestures, float rate_hz) {
+Resonances find_resonances(const Gestures& gestures, float rate_hz) {
   constexpr double kToleranceDb = 0.2;
   constexpr double kFloor = 1e-7;  // Or the empty top of a compressed file would take every pole.
   std::vector<double> lags(models::kMaxLpcOrder + 1);
-  for (const View gesture : gestures) add_autocorrelation(gesture, lags);
+  for (const View gesture : gestures.sounds) add_autocorrelation(gesture, lags);
   lags[0] *= 1.0 + kFloor;
 
   Predictor whitener = Predictor::fit_sparingly(lags, kToleranceDb);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "analysis/predictor.h"
+#include "analysis/gestures.h"
 
 namespace footfall::analysis {
 
@@ -21,6 +21,6 @@ struct Resonances {
 };
 
 /// Cook's (2002, 3.1) linear prediction, over some gestures on one material.
-[[nodiscard]] Resonances find_resonances(std::span<const View> gestures, float rate_hz);
+[[nodiscard]] Resonances find_resonances(const Gestures& gestures, float rate_hz);
 
 }  // namespace footfall::analysis

@@ -45,14 +45,17 @@ std::vector<Bout> split_into_bouts(std::span<const RecordedStep> steps, const En
 class Alternation {
  public:
   void add(View bout) {
-    std::array<double, 2> means{};
+    std::array<Series, 2> feet;
     for (std::size_t index = 0; index < bout.size(); ++index) {
-      const std::size_t of_this_foot = (bout.size() + 1 - index % 2) / 2;
-      means[index % 2] += double{bout[index]} / of_this_foot;
+      feet[index % 2].push_back(bout[index]);
     }
-    if (bout.size() == 1) means[1] = means[0];
-    sum_ += std::midpoint(means[0], means[1]) * bout.size();
-    difference_ += std::abs(means[0] - means[1]) * bout.size();
+    if (bout.size() < 2) feet[1] = feet[0];
+    for (const Series& foot : feet) {
+      const double share = 0.5 * bout.size() / std::max<std::size_t>(foot.size(), 1);
+      sum_ += share * std::reduce(foot.begin(), foot.end(), 0.0);
+    }
+    // Medians, so that one misplaced mark makes no limp.
+    difference_ += std::abs(median(feet[0]) - median(feet[1])) * bout.size();
     count_ += bout.size();
   }
   [[nodiscard]] double mean() const { return count_ > 0 ? sum_ / count_ : 0.0; }

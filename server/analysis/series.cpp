@@ -86,14 +86,6 @@ Series filtered(View signal, const dsp::Sections& sections, float rate_hz) {
   return out;
 }
 
-float background_level(View white) {
-  constexpr std::size_t kFrameLength = 128;
-  constexpr float kLeastRange = 0.03F;
-  const Series powers = frame_powers(white, kFrameLength);
-  const float quietest = quantile(powers, 0.05);
-  return quietest < kLeastRange * largest(powers) ? std::sqrt(quietest) : 0.0F;
-}
-
 std::size_t length_holding(View signal, double share) {
   double wanted = share * energy_of(signal);
   std::size_t length = 0;

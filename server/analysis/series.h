@@ -37,10 +37,6 @@ void add_autocorrelation(View signal, std::span<double> lags);
 
 [[nodiscard]] Series filtered(View signal, const dsp::Sections& sections, float rate_hz);
 
-/// The RMS of the background in a whitened gesture: that of its quietest moments, if they are far
-/// enough under the loudest to be something else.
-[[nodiscard]] float background_level(View white);
-
 /// The shortest beginning that holds `share` of the energy.
 [[nodiscard]] std::size_t length_holding(View signal, double share);
 

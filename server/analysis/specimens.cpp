@@ -1,6 +1,7 @@
 #include "analysis/specimens.h"
 
 #include <algorithm>
+#include <cmath>
 
 #include "protocol/input_error.h"
 

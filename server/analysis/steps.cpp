@@ -1,6 +1,7 @@
 #include "analysis/steps.h"
 
 #include <algorithm>
+#include <cmath>
 
 #include "analysis/step_tracker.h"
 #include "protocol/input_error.h"

@@ -1,6 +1,7 @@
 #include "analysis/two_poles.h"
 
 #include <algorithm>
+#include <cmath>
 #include <numeric>
 
 namespace footfall::analysis {
@@ -34,11 +35,11 @@ class TwoTapFit {
 };
 
 /// One over the power around each sample of a whitened gesture.
-Series trust_in(Series white) {
+Series trust_in(Series white, float background_rms) {
   constexpr std::size_t kReach = 12;
   constexpr double kRange = 1e-5;
   constexpr double kAboveBackground = 300.0;
-  const double background = kAboveBackground * square(background_level(white));
+  const double background = kAboveBackground * square(background_rms);
   for (float& sample : white) sample *= sample;
   Series trust = moving_mean(white, kReach);
   const auto floor = static_cast<float>(std::max({kRange * largest(trust), background, 1e-20}));
@@ -47,13 +48,12 @@ Series trust_in(Series white) {
 }
 
 /// Whether a predictor leaves nothing that a longer one could predict, beyond chance.
-bool leaves_white(std::span<const View> gestures, const Predictor& predictor,
-                  std::span<const Series> trusts) {
+bool leaves_white(Whitened white, std::span<const Series> trusts) {
   constexpr std::size_t kLags = 8;
   std::vector<double> lags(kLags + 1);
   double fourth = 0.0;
-  for (std::size_t gesture = 0; gesture < gestures.size(); ++gesture) {
-    Series even = predictor.whiten(gestures[gesture]);
+  for (std::size_t gesture = 0; gesture < trusts.size(); ++gesture) {
+    Series& even = white.sounds[gesture];
     const Series& trust = trusts[gesture];
     const auto offset =
         static_cast<float>(dot(even, trust) / std::reduce(trust.begin(), trust.end(), 0.0));
@@ -70,28 +70,31 @@ bool leaves_white(std::span<const View> gestures, const Predictor& predictor,
 
 }  // namespace
 
-std::optional<Predictor> fit_lone_resonance(std::span<const View> gestures, Predictor predictor) {
+std::optional<Predictor> fit_lone_resonance(const Gestures& gestures, Predictor predictor) {
   constexpr int kRounds = 2;
-  std::vector<Series> trusts(gestures.size());
+  std::vector<Series> trusts(gestures.sounds.size());
   for (int round = 0; round < kRounds; ++round) {
+    Whitened white(gestures, predictor);
     TwoTapFit fit;
-    for (std::size_t gesture = 0; gesture < gestures.size(); ++gesture) {
-      const View sound = gestures[gesture];
-      const Series& trust = trusts[gesture] = trust_in(predictor.whiten(sound));
+    for (std::size_t gesture = 0; gesture < trusts.size(); ++gesture) {
+      const View sound = gestures.sounds[gesture];
+      const Series& trust = trusts[gesture] =
+          trust_in(std::move(white.sounds[gesture]), white.background);
       for (std::size_t index = 2; index < sound.size(); ++index) {
         fit.add(sound[index], sound[index - 1], sound[index - 2], trust[index]);
       }
     }
     predictor = fit.solve();
   }
-  return leaves_white(gestures, predictor, trusts) ? std::optional(predictor) : std::nullopt;
+  return leaves_white({gestures, predictor}, trusts) ? std::optional(predictor) : std::nullopt;
 }
 
 std::optional<Predictor> fit_masked_resonance(std::span<const double> lags) {
   constexpr double kMostMisfit = 0.05;
   TwoTapFit fit;
-  for (std::size_t lag = 3; lag < lags.size(); ++lag)
+  for (std::size_t lag = 3; lag < lags.size(); ++lag) {
     fit.add(lags[lag], lags[lag - 1], lags[lag - 2]);
+  }
   const Predictor predictor = fit.solve();
   std::vector<double> ringing(lags.begin(), lags.end());
   double misfit = 0.0;

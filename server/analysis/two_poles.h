@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "analysis/predictor.h"
+#include "analysis/gestures.h"
 
 // Two ways to find a single resonance, as Cook's (2002) model has, better than plain LPC does.
 
@@ -11,7 +11,7 @@ namespace footfall::analysis {
 /// Between collisions a resonance rings freely, and shows itself far more exactly than during them.
 /// Weighing each sample by the inverse of its excitation is the maximum-likelihood way to use that.
 /// Returns nothing if there is more to the sound than one resonance.
-[[nodiscard]] std::optional<Predictor> fit_lone_resonance(std::span<const View> gestures,
+[[nodiscard]] std::optional<Predictor> fit_lone_resonance(const Gestures& gestures,
                                                           Predictor predictor);
 
 /// Hiss, or a pair of zeros, changes only the first two lags. If the later ones ring as one

@@ -1,22 +1,37 @@
 #include "analysis/walk.h"
 
 #include <algorithm>
+#include <cmath>
 
 #include "dsp/denormals.h"
 
 namespace footfall::analysis {
 namespace {
 
+/// Not the very quietest moment, which may be a fade or a dropout.
+View quiet_moment(const Walk& walk) {
+  constexpr double kLengthS = 0.02;
+  const auto length = static_cast<std::size_t>(kLengthS / walk.envelope.step_s());
+  const Series powers = frame_powers(walk.envelope.values(), length);
+  const float quiet = quantile(powers, 0.05);
+  const auto nearest = std::min_element(powers.begin(), powers.end(), [quiet](float a, float b) {
+    return std::abs(a - quiet) < std::abs(b - quiet);
+  });
+  const double from_s = (nearest - powers.begin()) * length * walk.envelope.step_s();
+  return walk.recording.between(from_s, from_s + kLengthS);
+}
+
 /// The material is judged sample by sample, so from a few seconds only, however long the walk.
-std::vector<View> gestures_of(const Walk& walk) {
+Gestures gestures_of(const Walk& walk) {
   constexpr double kEnoughS = 3.0;
   constexpr std::size_t kMostGestures = 8;
-  if (walk.recording.length_s() <= kEnoughS) return {walk.recording.samples()};
+  if (walk.recording.length_s() <= kEnoughS) {
+    return {{walk.recording.samples()}, quiet_moment(walk)};
+  }
   const std::vector<RecordedStep> steps = walk.some_steps(kMostGestures);
-  std::vector<View> gestures;
-  gestures.reserve(steps.size());
+  Gestures gestures{.quiet = quiet_moment(walk)};
   for (const RecordedStep& step : steps) {
-    gestures.push_back(walk.sound_of(step, kEnoughS / steps.size()));
+    gestures.sounds.push_back(walk.sound_of(step, kEnoughS / steps.size()));
   }
   return gestures;
 }
@@ -30,12 +45,9 @@ Walk::Walk(Recording sound, std::span<const double> heels_s)
                             : delimit_steps(heels_s, envelope)),
       rhythm(measure_rhythm(steps, envelope)) {
   const dsp::FlushDenormals flush;
-  const std::vector<View> gestures = gestures_of(*this);
+  const Gestures gestures = gestures_of(*this);
   resonances = find_resonances(gestures, recording.rate_hz());
-  std::vector<Series> white;
-  white.reserve(gestures.size());
-  for (const View gesture : gestures) white.push_back(resonances.whitener.whiten(gesture));
-  density = estimate_density(white, recording.rate_hz());
+  density = estimate_density({gestures, resonances.whitener}, recording.rate_hz());
 }
 
 std::vector<RecordedStep> Walk::some_steps(std::size_t count) const {

@@ -17,17 +17,29 @@ constexpr double kShortestDecayCells = 1.5;
 constexpr double kLongestDecayCells = 13.0;
 constexpr int kDecayTrials = 50;
 
-Series cell_levels(View white) {
-  const float background = background_level(white);
+Series cell_levels(View white, float background) {
   Series levels(white.size() / kCellFrames);
   for (std::size_t cell = 0; cell < levels.size(); ++cell) {
     float sum = 0.0F;
-    for (const float sample : white.subspan(cell * kCellFrames, kCellFrames))
+    for (const float sample : white.subspan(cell * kCellFrames, kCellFrames)) {
       sum += std::abs(sample);
+    }
     levels[cell] = static_cast<float>(
         std::sqrt(std::max(sum * sum / square(kCellFrames) - square(background), 0.0)));
   }
   return levels;
+}
+
+/// A gesture may be cut off while it is loud, so what lies beyond its ends does not count as
+/// silence.
+Series slow_part(View levels, std::size_t reach) {
+  const auto smooth = [reach](View values) {
+    return moving_mean(moving_mean(values, reach), reach);
+  };
+  Series slow = smooth(levels);
+  const Series within = smooth(Series(levels.size(), 1.0F));
+  std::transform(slow.begin(), slow.end(), within.begin(), slow.begin(), std::divides());
+  return slow;
 }
 
 /// Levels with the gesture's own rise and fall divided out, and how much each of them counts.
@@ -40,7 +52,7 @@ Evened even_out(std::span<const Series> gestures, std::size_t reach) {
   constexpr float kFaintShare = 0.15F;
   Evened evened;
   for (const Series& levels : gestures) {
-    const Series slow = moving_mean(moving_mean(levels, reach), reach);
+    const Series slow = slow_part(levels, reach);
     const float faint = kFaintShare * largest(slow) + 1e-15F;
     for (std::size_t cell = 0; cell < levels.size(); ++cell) {
       const float loudness = slow[cell] * slow[cell] / (slow[cell] * slow[cell] + faint * faint);
@@ -116,8 +128,9 @@ double size_factor(const Evened& evened, const Wavering& wavering, std::size_t r
     triple += before * here * after;
   }
   const double chance = wavering.collision_chance;
-  if (!(next > 0.0 && next_but_one > 0.0) || chance > kDensestSkewed)
+  if (!(next > 0.0 && next_but_one > 0.0) || chance > kDensestSkewed) {
     return 1.0 + (kUsual - 1.0) * (1.0 - chance);
+  }
 
   // The ratio below has no decay in it. For sizes that are all alike it is (1 - 2p) / (1 - p),
   // less what dividing by a local mean takes from it; for others it is greater by about (k - 1)
@@ -134,10 +147,11 @@ double size_factor(const Evened& evened, const Wavering& wavering, std::size_t r
 
 }  // namespace
 
-Wavering measure_wavering(std::span<const Series> white) {
+Wavering measure_wavering(const Whitened& white) {
   constexpr int kRounds = 3;
   std::vector<Series> gestures;
-  for (const Series& gesture : white) gestures.push_back(cell_levels(gesture));
+  gestures.reserve(white.sounds.size());
+  for (const Series& sound : white.sounds) gestures.push_back(cell_levels(sound, white.background));
 
   // The far lags must reach a few collisions, and no farther, so each round sets the next one's.
   Wavering wavering{.collision_chance = 1.0 / 64.0};

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "analysis/series.h"
+#include "analysis/gestures.h"
 
 namespace footfall::analysis {
 
@@ -12,6 +12,6 @@ struct Wavering {
 /// Collisions make the level of a whitened sound a shot noise. By Campbell's theorem (Rice, 1944),
 /// its relative autocovariance adds up, over all lags, to k/p - 1: p is the chance of a collision,
 /// and k is the mean square of their sizes over the squared mean. The skew of the level gives k.
-[[nodiscard]] Wavering measure_wavering(std::span<const Series> white);
+[[nodiscard]] Wavering measure_wavering(const Whitened& white);
 
 }  // namespace footfall::analysis

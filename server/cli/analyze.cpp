@@ -9,6 +9,7 @@
 #include "analysis/writers/picture.h"
 #include "analysis/writers/recipe_text.h"
 #include "analysis/writers/report.h"
+#include "analysis/writers/salience.h"
 #include "cli/outputs.h"
 #include "io/pending_file.h"
 #include "io/sound_writer.h"
@@ -45,7 +46,7 @@ class Results {
 
   void folder(const std::filesystem::path& name) {
     std::error_code error;
-    if (create_directory(name, error)) folders_.push_back(name);
+    if (create_directory(name, error)) folders_.push_front(name);
     if (error) throw InputError(name, 0, "cannot be made a folder: " + error.message());
   }
   void text(const std::string& name, std::string_view contents) {
@@ -71,7 +72,7 @@ class Results {
 
   std::vector<std::string> inputs_;
   std::set<std::filesystem::path> names_;
-  std::vector<std::filesystem::path> folders_;
+  std::list<std::filesystem::path> folders_;  ///< The newest first.
   std::list<io::PendingFile> files_;
 };
 
@@ -107,8 +108,9 @@ std::string analyze_walk(const AnalyzeFlags& flags, Results& results) {
         hybrid ? learn_hybrid(walk, read_walk(flags.colour)) : learn_surface(walk, specimens);
     const std::string description = "Learnt from " + short_name(flags.walks[0]) +
                                     (hybrid ? ", coloured as " + short_name(flags.colour) : "");
-    if (!flags.output.empty())
+    if (!flags.output.empty()) {
       results.text(flags.output, recipe_text(learnt, description, summary));
+    }
     if (!flags.picture.empty()) {
       results.text(flags.picture, picture_svg(walk, specimens, learnt.surface));
     }
@@ -124,11 +126,34 @@ std::string analyze_walk(const AnalyzeFlags& flags, Results& results) {
              : summary + (noisy ? "            --denoise leaves it out of the surface\n" : "");
 }
 
+/// Returns what to print.
+std::string prepare_salience(const AnalyzeFlags& flags, Results& results) {
+  std::vector<analysis::Walk> walks;
+  walks.reserve(flags.walks.size());
+  for (const std::string& file : flags.walks) walks.push_back(read_walk(file));
+  const analysis::Salience salience(walks);
+
+  const std::filesystem::path folder = flags.salience_folder;
+  results.folder(folder);
+  results.folder(folder / "surfaces");
+  for (const auto& [name, recipe] : salience.hybrids) {
+    results.text(folder / "surfaces" / (name + ".toml"), recipe);
+  }
+  results.text(folder / "salience.toml", salience.experiment);
+  return "run it with: footfall serve --layout binaural --participant ID --experiment " +
+         (folder / "salience.toml").string() + '\n';
+}
+
 void analyze(const AnalyzeFlags& flags) {
+  const bool salience = !flags.salience_folder.empty();
+  if (flags.walks.size() != (salience ? 4 : 1)) {
+    throw InputError("analyze takes one walk, or four with --salience");
+  }
   std::vector<std::string> inputs = flags.walks;
   inputs.insert(inputs.end(), {flags.marks, flags.colour});
   Results results(inputs);
-  const std::string report = analyze_walk(flags, results);
+  const std::string report =
+      salience ? prepare_salience(flags, results) : analyze_walk(flags, results);
   results.keep();
   std::cout << report;
 }
@@ -141,10 +166,9 @@ void add_analyze(CLI::App& app) {
   const auto add_file = [&](const char* name, std::string& file, const char* help) {
     return command.add_option(name, file, help)->type_name("FILE");
   };
-  command.add_option("WALK", flags->walks, "A sound file")
+  command.add_option("WALK", flags->walks, "A sound file; four for --salience")
       ->type_name("FILE")
-      ->required()
-      ->expected(1);
+      ->required();
   CLI::Option* const output = add_file("-o,--output", flags->output, "The surface to write");
   command.add_flag("--json", flags->json, "Print the findings as JSON");
   command.add_flag("--denoise", flags->denoise, "Leave steady background noise out of the surface");
@@ -156,6 +180,14 @@ void add_analyze(CLI::App& app) {
       ->type_name("FOLDER");
   add_file("--colour,--color", flags->colour, "Make a hybrid, with this walk's colour")
       ->needs(output);
+  CLI::Option* const salience = add_file("--salience", flags->salience_folder,
+                                         "Write 16 hybrids of four walks, and their experiment")
+                                    ->type_name("FOLDER");
+  for (CLI::Option* const other : command.get_options()) {
+    if (other != salience && other->nonpositional() && other != command.get_help_ptr()) {
+      salience->excludes(other);
+    }
+  }
   command.callback([flags] { analyze(*flags); });
 }
 

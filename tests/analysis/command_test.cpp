@@ -15,8 +15,9 @@ class AnalyzeCommand : public testing::Test {
   std::string write_walk(const std::string& name, const StagedWalk& staged = {}) const {
     const Signal steps = staged.samples();
     Signal hum(steps.size());
-    for (std::size_t frame = 0; frame < hum.size(); ++frame)
+    for (std::size_t frame = 0; frame < hum.size(); ++frame) {
       hum[frame] = 1e-3F * std::sin(0.01F * frame);
+    }
     return Sound{{hum, steps, hum}, StagedWalk::kRateHz}.write(path(name));
   }
 
@@ -56,6 +57,21 @@ TEST_F(AnalyzeCommand, MarksCanBeCorrectedAndFedBack) {
   EXPECT_THAT(succeed({"analyze", walk, "--json", "--marks",
                        folder_.write("fewer.txt", "0.4\n1.6\n2.8\n")}),
               HasSubstr("\"steps\": [0.400, 1.600, 2.800]"));
+}
+
+TEST_F(AnalyzeCommand, FourWalksMakeSixteenHybridsAndTheirExperiment) {
+  succeed({"analyze", write_walk("Wood.wav", {.colour_hz = 300.0F, .count = 4}),
+           write_walk("tiles.wav", {.count = 4}),
+           write_walk("dry twigs.wav", {.decay_s = 0.08, .count = 4}),
+           write_walk("grus, gr\u00E5.wav", {.colour_hz = 4000.0F, .decay_s = 0.08, .count = 4}),
+           "--salience", path("study")});
+  Words check{"check", path("study/salience.toml")};
+  for (const auto& file : std::filesystem::directory_iterator(path("study/surfaces"))) {
+    check.push_back(file.path());
+  }
+  EXPECT_EQ(check.size(), 2 + 16);
+  succeed(check);
+  EXPECT_THAT(contents_of(path("study/surfaces/wood_as_dry_twigs.toml")), HasSubstr("order 48"));
 }
 
 TEST_F(AnalyzeCommand, AFailureLeavesNothingBehind) {

@@ -22,6 +22,13 @@ TEST(Material, OneGestureGivesCooksN) {
   }
 }
 
+TEST(Material, NHoldsWhenOnlyPartsOfALongGestureAreUsed) {
+  for (const double particles : {64, 1024}) {
+    const analysis::Walk walk(Phisem{.particles = particles, .gesture_s = 5.0}.shake(1));
+    EXPECT_NEAR(walk.density.particles() / particles, 1.0, 0.2) << particles;
+  }
+}
+
 TEST(Material, NHoldsForOtherNoiseAndUnevenCollisions) {
   for (const double particles : {4, 64}) {
     const Phisem phisem{.particles = particles, .sizes = Phisem::Sizes::kUniform, .gaussian = true};

@@ -17,7 +17,8 @@ struct StagedWalk {
   float colour_hz = 1500.0F;
   double decay_s = 0.02;
   int count = 12;
-  double pause_s = 0.0;  ///< After the fifth step.
+  float lift_db = dsp::kSilenceDb;  ///< Of the foot leaving, 1.2 gaps after it landed.
+  double pause_s = 0.0;             ///< After the fifth step.
 
   [[nodiscard]] std::vector<double> heels_s() const {
     std::vector<double> times_s{0.4};
@@ -30,7 +31,7 @@ struct StagedWalk {
 
   [[nodiscard]] analysis::Series samples() const {
     dsp::Random random;
-    analysis::Series sound(static_cast<std::size_t>((heels_s().back() + gap_s) * kRateHz));
+    analysis::Series sound(static_cast<std::size_t>((heels_s().back() + 1.5 * gap_s) * kRateHz));
     const auto burst = [&](double time_s, float gain) {
       const auto start = static_cast<std::size_t>(time_s * kRateHz);
       const float keep = dsp::decay_factor(1.0F / kRateHz, static_cast<float>(decay_s));
@@ -43,6 +44,7 @@ struct StagedWalk {
       const float gain = dsp::gain_from_db(weak ? weak_foot_db : 0.0F);
       burst(heel_s, gain);
       burst(heel_s + toe_s, 0.6F * gain);
+      burst(heel_s + 1.2 * gap_s, gain * dsp::gain_from_db(lift_db));
       weak = !weak;
     }
     sound = analysis::filtered(sound, {{dsp::Shape::kBandpass, colour_hz, 1.0F}}, kRateHz);

@@ -32,6 +32,13 @@ TEST(Steps, ALimpGivesBackItsAsymmetry) {
   }
 }
 
+TEST(Steps, TheLiftingOfAFootIsNoStep) {
+  const analysis::Walk walk(
+      StagedWalk{.asymmetry = 0.25, .hiss_db = -80.0F, .lift_db = -15.0F}.recording());
+  EXPECT_EQ(walk.steps.size(), 12);
+  EXPECT_NEAR(walk.rhythm.asymmetry, 0.25, 0.005);
+}
+
 TEST(Steps, APauseChangesNeitherTempoNorAsymmetry) {
   const analysis::Walk walk(StagedWalk{.asymmetry = 0.1, .pause_s = 4.0}.recording());
   EXPECT_EQ(walk.steps.size(), 12);

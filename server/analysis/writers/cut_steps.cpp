@@ -25,11 +25,12 @@ Series trimmed_step(View sound, float rate_hz) {
 }  // namespace
 
 CutSteps::CutSteps(const Walk& walk, std::string_view description) {
-  constexpr double kLongestS = 2.0;
+  // Or the step before a pause would take the pause with it.
+  const double longest_s = walk.usual_step_s();
   const float rate_hz = walk.recording.rate_hz();
   for (const RecordedStep& step : walk.steps) {
     files.push_back({fmt::format("step_{:03}.wav", files.size() + 1),
-                     trimmed_step(walk.sound_of(step, kLongestS), rate_hz)});
+                     trimmed_step(walk.sound_of(step, longest_s), rate_hz)});
   }
 
   const auto played = std::span(files).first(std::min(files.size(), footsteps::Takes::kMost));

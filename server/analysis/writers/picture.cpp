@@ -1,5 +1,7 @@
 #include "analysis/writers/picture.h"
 
+#include <cmath>
+
 #include "analysis/resynthesis.h"
 #include "analysis/writers/chart.h"
 #include "analysis/writers/report.h"
