@@ -92,6 +92,7 @@ constexpr AddressRow kRows[] = {
   {kDistractorMode, "/distractor/mode", kParameter, choice(kDistractorModes, 0),
    "A phantom walker: none; equal from all speakers; on a triangle."},
   {kDistractorGain, "/distractor/gain", kParameter, gain(-6), "Its gain against the other walkers."},
+  {kFreeze, "/ice/freeze", kEvent, {Type::kNumbers, 0, 0}, "Makes the ice whole again."},
   {kSurfaceParameter, "/surface/NAME/PATH", kParameter, {Type::kAnything, 1, 2, -1e15F, 1e15F},
    "Any value of a surface's recipe, such as `/surface/gravel/stones/gain_db`."},
 

@@ -15,7 +15,7 @@ enum class Address : std::uint8_t {
   kTileForce,
   kListenerPosition, kListenerYaw, kListenerQuaternion,
   kFootstepsMode, kFootstepsGain, kFootstepsLevel, kFootstepsDelay,
-  kDistractorMode, kDistractorGain,
+  kDistractorMode, kDistractorGain, kFreeze,
   kSurfaceParameter,
   kScene, kSoundscapeMode, kSoundscapeGain, kSoundscapeLevel,
   kSourceSound, kSourcePosition, kSourceGain, kSourceLevel, kSourceMute, kSourceSpread, kSourceNear,

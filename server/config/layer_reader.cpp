@@ -2,6 +2,7 @@
 
 #include "config/filter_reader.h"
 #include "config/learnt_reader.h"
+#include "config/water_reader.h"
 
 namespace footfall::config {
 namespace {
@@ -16,9 +17,10 @@ constexpr Limits kMassKg{1e-4, 1e5};
 
 footsteps::Drive read_drive(const Table& table) {
   constexpr Limits kWeight{0.0, 100.0};
-  return {table.number("heel", kWeight, 0.0F),  table.number("toe", kWeight, 0.0F),
-          table.number("load", kWeight, 0.0F),  table.number("lift", kWeight, 0.0F),
-          table.number("slide", kWeight, 0.0F), table.range("delay_s", kDelayS, Range{})};
+  return {table.number("heel", kWeight, 0.0F),     table.number("toe", kWeight, 0.0F),
+          table.number("load", kWeight, 0.0F),     table.number("lift", kWeight, 0.0F),
+          table.number("slide", kWeight, 0.0F),    table.number("crack", kWeight, 0.0F),
+          table.range("delay_s", kDelayS, Range{})};
 }
 
 footsteps::Settling read_settling(const Table& table) {
@@ -107,10 +109,13 @@ footsteps::LayerRecipe read_layer(const Table& table, const TakesReader& read_ta
     kCrumpling,
     kFriction,
     kParametric,
-    kRecorded
+    kRecorded,
+    kBubbles,
+    kSplash
   };
-  constexpr std::array<std::string_view, 7> kModels{
-      "impact", "soft_impact", "particles", "crumpling", "friction", "parametric", "recorded"};
+  constexpr std::array<std::string_view, 9> kModels{"impact",    "soft_impact", "particles",
+                                                    "crumpling", "friction",    "parametric",
+                                                    "recorded",  "bubbles",     "splash"};
   footsteps::LayerRecipe layer;
   const auto model = table.choice<Model>("model", kModels);
   if (model == Model::kImpact) layer.model = read_impact(table);
@@ -120,6 +125,8 @@ footsteps::LayerRecipe read_layer(const Table& table, const TakesReader& read_ta
   if (model == Model::kFriction) layer.model = read_friction(table);
   if (model == Model::kParametric) layer.model = read_parametric(table);
   if (model == Model::kRecorded) layer.model = footsteps::RecordedRecipe{read_takes(table)};
+  if (model == Model::kBubbles) layer.model = read_bubbles(table, read_settling(table));
+  if (model == Model::kSplash) layer.model = read_splash(table);
 
   layer.gain_db = table.range("gain_db", kGainDb, Range{});
   layer.chance = table.number("chance", kShare, 1.0F);

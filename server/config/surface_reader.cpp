@@ -2,6 +2,7 @@
 
 #include "config/layer_reader.h"
 #include "config/learnt_reader.h"
+#include "config/water_reader.h"
 
 namespace footfall::config {
 namespace {
@@ -30,8 +31,10 @@ footsteps::Surface read_surface(const Table& root, const std::filesystem::path& 
   };
   surface.gain_db = root.number("gain_db", kGainDb, 0.0F);
   surface.stiffness = root.number("stiffness", kStiffness, surface.stiffness);
+  surface.ice = read_ice(root);
+  const std::optional<float> depth_m = read_depth_m(root);
   for (const Table& layer : root.named_tables("layer", footsteps::kMaxSurfaceLayers)) {
-    surface.layers.push_back(read_layer(layer, keep_takes));
+    surface.layers.push_back(read_at_depth(layer, read_layer(layer, keep_takes), depth_m));
   }
   if (surface.layers.empty()) root.fail("[layer.NAME]", "is missing: a surface needs a layer");
   return surface;

@@ -20,6 +20,10 @@ constexpr std::size_t kMostTasksInAPacket = 8192;
 constexpr int kRoomForATask = 8 * engine::kMaxSources;
 
 protocol::Message message_of(const engine::Event& event) {
+  if (event.kind == engine::Event::Kind::kFrozen) return {"/event/ice/frozen", {}};
+  if (event.kind == engine::Event::Kind::kCrack) {
+    return {"/event/ice/crack", {event.position.x, event.position.y, event.end.x, event.end.y}};
+  }
   const std::string who = event.walker == 0 ? "distractor" : fmt::format("walker/{}", event.walker);
   return {fmt::format("/event/{}/{}/{}", who, name_of(event.foot), event.down ? "down" : "up"),
           {event.strength, event.position.x, event.position.y}};

@@ -1,12 +1,12 @@
 #pragma once
 
-#include "engine/placed_walker.h"
+#include "engine/pond.h"
 #include "spatial/crossover.h"
 
 namespace footfall::engine {
 
-/// The listener's own steps, to speakers in their shoes and to vibrators under their feet. For the
-/// audio thread.
+/// The listener's own steps, and any crack in the ice, to speakers in their shoes and to vibrators
+/// under their feet. For the audio thread.
 class BodyFeed {
  public:
   explicit BodyFeed(const Setup& setup);
@@ -14,11 +14,13 @@ class BodyFeed {
   void set_crossover(float hz) noexcept;
 
   /// Overwrites the channels that the setup gave it.
-  void render(PlacedWalker& listener, std::span<dsp::Block> out) noexcept;
+  void render(const PlacedWalker& listener, const Pond& pond, std::span<dsp::Block> out) noexcept;
 
  private:
-  void feed_shoe(Foot foot, const dsp::Block* sound, std::span<dsp::Block> out) noexcept;
-  void feed_shaker(std::size_t index, PlacedWalker& listener, dsp::Block& out) noexcept;
+  void feed_shoe(Foot foot, const PlacedWalker& listener, const Pond& pond,
+                 std::span<dsp::Block> out) noexcept;
+  void feed_shaker(std::size_t index, const PlacedWalker& listener, const Pond& pond,
+                   dsp::Block& out) noexcept;
 
   dsp::Timing timing_;
   BodyChannels channels_;

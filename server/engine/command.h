@@ -22,14 +22,18 @@ struct Command {
   std::int64_t frame = 0;
 };
 
-/// A foot has landed or lifted.
+/// A foot has landed or lifted, or something has happened to the ice.
 struct Event {
+  enum class Kind : std::uint8_t { kContact, kCrack, kFrozen };
+
   std::int64_t frame = 0;
   int walker = 0;  ///< From 1; 0 is the distractor.
   Foot foot = Foot::kLeft;
   bool down = false;
   float strength = 0.0F;
   Vec3 position;
+  Kind kind = Kind::kContact;
+  Vec3 end;  ///< Of a crack's segment, which starts at `position`.
 };
 
 }  // namespace footfall::engine

@@ -37,9 +37,11 @@ std::unique_ptr<PlacedWalker> make_walker(const Setup& setup, int number) {
 }
 
 Crowd::Crowd(const Setup& setup)
-    : ground_{.regions = setup.regions},
+    : ground_{.regions = setup.regions,
+              .basins = std::make_unique<footsteps::Basins>(setup.timing)},
       walkers_{make_walker(setup, 1)},
       distractor_(std::make_unique<Distractor>(setup)),
+      pond_(std::make_unique<Pond>(setup)),
       fader_(setup.timing) {
   for (std::size_t tile = 0; tile < setup.tiles.size(); ++tile)
     floor_.place(tile, bounds_of(setup.tiles[tile]));
@@ -52,6 +54,7 @@ void Crowd::install(int number, std::unique_ptr<PlacedWalker>& walker) noexcept 
 
 void Crowd::install(int slot, std::unique_ptr<footsteps::Surface>& surface) noexcept {
   ground_.surfaces[slot].swap(surface);
+  pond_->revise(*ground_.surfaces[slot]);
   distractor_->phantom().walker().revise(*ground_.surfaces[slot]);
   for (const auto& placed : std::span(walkers_).first(last_number_)) {
     if (placed) placed->walker().revise(*ground_.surfaces[slot]);
@@ -79,6 +82,8 @@ void Crowd::act(const protocol::Action& action, int frame) noexcept {
       return distractor_->set_mode(action.as<protocol::DistractorMode>());
     case kDistractorGain:
       return distractor_->phantom().fader().set_db(action.number());
+    case kFreeze:
+      return pond_->freeze();
     case kWalkerGain:
       return walkers_[action.index - 1]->fader().set_db(action.number());
     case kWalkerMute:
@@ -101,12 +106,16 @@ void Crowd::press_tile(const protocol::Action& action, int frame, double time_s)
 void Crowd::render(const Stage& stage, Vec3 head, std::int64_t frame, Mailbox& mailbox) noexcept {
   const dsp::Ramp gain = fader_.advance(stage.first_block);
   listener().walker().stand_by(on_floor(head));
+  ground_.basins->advance();
+  pond_->open_block(frame, mailbox);
   for (int number = 1; number <= last_number_; ++number) {
     PlacedWalker* const placed = walkers_[number - 1].get();
     if (placed == nullptr) continue;
     placed->render(ground_, mode_, gain, stage);
     report_touches(placed->walker(), number, frame, mailbox);
+    pond_->tread(*placed, number, ground_, mailbox);
   }
+  pond_->render(mode_, stage);
   distractor_->render(listener().walker(), ground_, gain, stage);
   report_touches(distractor_->phantom().walker(), 0, frame, mailbox);
 }

@@ -2,6 +2,7 @@
 
 #include "engine/distractor.h"
 #include "engine/mailbox.h"
+#include "engine/pond.h"
 #include "gait/floor.h"
 
 namespace footfall::engine {
@@ -26,6 +27,7 @@ class Crowd {
 
   /// Walker 1, who is always there.
   [[nodiscard]] PlacedWalker& listener() noexcept { return *walkers_[0]; }
+  [[nodiscard]] const Pond& pond() const noexcept { return *pond_; }
   void describe(Glimpse& glimpse) const noexcept;
   /// Whether the listener stamped in the block last rendered.
   [[nodiscard]] bool stamped() const noexcept;
@@ -36,6 +38,7 @@ class Crowd {
   std::array<std::unique_ptr<PlacedWalker>, kMaxWalkers> walkers_;
   int last_number_ = 1;
   std::unique_ptr<Distractor> distractor_;
+  std::unique_ptr<Pond> pond_;
   protocol::FootstepsMode mode_ = protocol::FootstepsMode::kCoherent;
   Fader fader_;
 };

@@ -46,7 +46,7 @@ void Engine::act(const protocol::Action& action, int frame) noexcept {
   const auto within = [&](protocol::Address first, protocol::Address last) {
     return action.address >= first && action.address <= last;
   };
-  if (within(kGrf, kCircle) || within(kFootstepsMode, kDistractorGain)) {
+  if (within(kGrf, kCircle) || within(kFootstepsMode, kFreeze)) {
     crowd_.act(action, frame);
   } else if (action.address == kTileForce) {
     crowd_.press_tile(action, frame,
@@ -87,7 +87,7 @@ void Engine::render_block() noexcept {
 
   for (dsp::Block& channel : out_) channel.clear();
   feeds_.render(mix, out_);
-  body_.render(crowd_.listener(), out_);
+  body_.render(crowd_.listener(), crowd_.pond(), out_);
   peak_ = std::max(peak_, master_.process(out_, first_block));
   frame_ = end;
   if (frame_ >= next_glimpse_) report_glimpse();

@@ -3,7 +3,7 @@
 #include <memory>
 
 #include "engine/setup.h"
-#include "footsteps/recipe.h"
+#include "footsteps/basins.h"
 
 namespace footfall::engine {
 
@@ -13,6 +13,7 @@ struct Ground {
   std::array<std::unique_ptr<footsteps::Surface>, kMaxRecipes> surfaces;
   std::array<std::unique_ptr<footsteps::Shoe>, kMaxRecipes> shoes;
   std::vector<Region> regions;
+  std::unique_ptr<footsteps::Basins> basins;  ///< Null where water is not simulated.
 
   /// The slot of the surface at a point; `own` outside every region.
   [[nodiscard]] int surface_at(Vec3 point, int own) const noexcept {

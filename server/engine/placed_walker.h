@@ -1,8 +1,7 @@
 #pragma once
 
-#include "engine/controls.h"
+#include "engine/floor_sound.h"
 #include "engine/lag.h"
-#include "engine/stage.h"
 #include "engine/walker.h"
 
 namespace footfall::engine {
@@ -14,6 +13,7 @@ class PlacedWalker {
   PlacedWalker(dsp::Timing timing, dsp::Seed seed, bool is_listener, float pitch_oct = 0.0F);
 
   [[nodiscard]] Walker& walker() noexcept { return walker_; }
+  [[nodiscard]] const Walker& walker() const noexcept { return walker_; }
   [[nodiscard]] Fader& fader() noexcept { return fader_; }
 
   /// Only the listener has one.
@@ -26,29 +26,19 @@ class PlacedWalker {
 
   /// The foot's block as it went to the mix, or null if it was silent.
   [[nodiscard]] const dsp::Block* sound_of(Foot foot) const noexcept {
-    const std::size_t index = index_of(foot);
-    return feet_[index].heard ? &feet_[index].block : nullptr;
+    return feet_[index_of(foot)].heard();
   }
+  /// That of the block last rendered.
+  [[nodiscard]] dsp::Ramp gain() const noexcept { return gain_; }
 
  private:
-  struct PlacedFoot {
-    dsp::Block block;
-    spatial::Route route;
-    Place place;
-    dsp::Glide everywhere;
-    float distance_gain = 1.0F;
-    bool heard = false;
-  };
-
-  void place_foot(Foot foot, protocol::FootstepsMode mode, dsp::Ramp gain,
-                  const Stage& stage) noexcept;
   [[nodiscard]] Vec3 sounding_place(Foot foot, const Stage& stage) const noexcept;
 
   Walker walker_;
-  std::array<PlacedFoot, 2> feet_;
+  std::array<FloorSound, 2> feet_;
   std::vector<Lag> lags_;
   Fader fader_;
-  int block_frames_;
+  dsp::Ramp gain_;
   bool is_listener_;
 };
 

@@ -16,6 +16,12 @@ bool Area::contains(Vec3 point) const noexcept {
   return inside;
 }
 
+Vec3 Area::centre() const noexcept {
+  Vec3 mean;
+  for (const Vec3 corner : corners) mean = mean + corner * (1.0F / corners.size());
+  return mean;
+}
+
 int Setup::channel_count() const {
   int count = layout.channel_count();
   for (const int channel : body.shoes) count = std::max(count, channel + 1);

@@ -26,6 +26,8 @@ struct Area {
   std::vector<Vec3> corners;
 
   [[nodiscard]] bool contains(Vec3 point) const noexcept;
+  /// The mean of its corners.
+  [[nodiscard]] Vec3 centre() const noexcept;
 };
 
 struct Region {

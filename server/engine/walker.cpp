@@ -9,6 +9,10 @@ namespace {
 constexpr float kStrideM = 0.55F;  // Short, as steps are in a small room.
 constexpr int kCircleCorners = 32;
 
+bool begins_contact(const gait::Touch& touch) {
+  return touch.kind == gait::Touch::Kind::kHeelDown || touch.kind == gait::Touch::Kind::kToeDown;
+}
+
 }  // namespace
 
 Walker::Walker(dsp::Timing timing, dsp::Seed seed, float pitch_oct) noexcept
@@ -132,8 +136,12 @@ void Walker::render(const Ground& ground) noexcept {
       prints_[index_of(foot)] = tracked ? std::optional(on_floor(*tracked)) : std::nullopt;
       if (heeds_regions_) surface = ground.surface_at(place_of(foot), surface_);
     }
+    if (std::any_of(tread.touches.begin(), tread.touches.end(), begins_contact)) {
+      footprints_[index_of(foot)] = {place_of(foot), surface};
+    }
     sounds_[index_of(foot)] = feet_[index_of(foot)].render(
-        tread, {ground.surfaces[surface].get(), ground.shoes[shoe_].get(), mass_kg_, pitch_oct_});
+        tread, {ground.surfaces[surface].get(), ground.shoes[shoe_].get(), mass_kg_, pitch_oct_,
+                foot, ground.basins.get()});
   }
 }
 

@@ -12,6 +12,11 @@ namespace footfall::engine {
 /// One pair of feet: from its messages to the dry sound of each foot. For the audio thread.
 class Walker {
  public:
+  struct Footprint {
+    Vec3 position;
+    int surface = 0;  ///< Its slot.
+  };
+
   /// `pitch_oct` shifts its timbre. It starts on the surface and in the shoe of slot 0.
   Walker(dsp::Timing timing, dsp::Seed seed, float pitch_oct = 0.0F) noexcept;
 
@@ -39,6 +44,11 @@ class Walker {
   /// Where that foot last touched the floor, if it is tracked; or else where the walker is.
   [[nodiscard]] Vec3 place_of(Foot foot) const noexcept;
   [[nodiscard]] Vec3 position() const noexcept { return position_; }
+  /// Where that foot last landed, even if the walker has moved on since.
+  [[nodiscard]] const Footprint& footprint_of(Foot foot) const noexcept {
+    return footprints_[index_of(foot)];
+  }
+  [[nodiscard]] float mass_kg() const noexcept { return mass_kg_; }
   [[nodiscard]] bool tracks(Foot foot) const noexcept {
     return prints_[index_of(foot)].has_value();
   }
@@ -55,6 +65,7 @@ class Walker {
   gait::Treads treads_;
   std::array<std::optional<Vec3>, 2> prints_;
   std::array<std::optional<Vec3>, 2> pressed_at_;
+  std::array<Footprint, 2> footprints_;
   std::optional<soundscape::Path> path_;
   Vec3 position_;
   float block_s_;

@@ -12,6 +12,7 @@ struct Push {
   float heel = 0.0F;
   float toe = 0.0F;
   bool toe_first = false;
+  float crack = 0.0F;
   float load = 0.0F;
   float lift = 0.0F;
   float force = 0.0F;

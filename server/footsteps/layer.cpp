@@ -17,6 +17,8 @@ template <> struct VoiceFor<CrumplingRecipe> { using Type = CrumplingVoice; };
 template <> struct VoiceFor<FrictionRecipe> { using Type = FrictionVoice; };
 template <> struct VoiceFor<ParametricRecipe> { using Type = ParametricVoice; };
 template <> struct VoiceFor<RecordedRecipe> { using Type = RecordedVoice; };
+template <> struct VoiceFor<BubblesRecipe> { using Type = BubblesVoice; };
+template <> struct VoiceFor<SplashRecipe> { using Type = SplashVoice; };
 // clang-format on
 
 /// A contact half as long reaches an octave higher, but a layer is more than its contact.
@@ -49,7 +51,8 @@ void Layer::set(const LayerRecipe& recipe, const Setting& setting) noexcept {
 void Layer::tune() noexcept {
   dsp::Random random(seed_.child("voicing"));
   const float spread_oct = recipe_.pitch_spread_oct;
-  const float pitch_oct = setting_.pitch_oct + random.uniform(-spread_oct, spread_oct);
+  const float pitch_oct =
+      setting_.pitch_oct + recipe_.pitch_oct + random.uniform(-spread_oct, spread_oct);
   const float brightness_oct = pitch_oct + (on_toe_ ? recipe_.toe_pitch_oct : 0.0F) +
                                recipe_.brightening_oct * std::log2(setting_.strength) +
                                kPitchByHardness * recipe_.shoe * setting_.heel.hardness_oct();
@@ -77,7 +80,8 @@ float Layer::Waiting::pass(float kick, float delay_s, float block_s) noexcept {
 Excitation Layer::weigh(const Push& push) noexcept {
   const Drive& drive = recipe_.drive;
   const float toe = push.toe_first ? drive.toe + kHeelShareOfToeFirst * drive.heel : drive.toe;
-  return {.heel = heel_.pass(push.heel * drive.heel, delay_s_, timing_.block_s()),
+  return {.heel = heel_.pass(push.heel * drive.heel + push.crack * drive.crack, delay_s_,
+                             timing_.block_s()),
           .toe = toe_.pass(push.toe * toe, delay_s_, timing_.block_s()),
           .flow = push.load * drive.load + push.lift * drive.lift,
           .slide = push.slide_m_per_s * drive.slide * std::sqrt(push.force),

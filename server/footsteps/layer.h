@@ -8,6 +8,7 @@
 #include "footsteps/parametric_voice.h"
 #include "footsteps/recorded_voice.h"
 #include "footsteps/struck_voices.h"
+#include "footsteps/water_voices.h"
 
 namespace footfall::footsteps {
 
@@ -39,7 +40,7 @@ class Layer {
   void tune() noexcept;
 
   std::variant<std::monostate, ImpactVoice, SoftImpactVoice, ParticlesVoice, CrumplingVoice,
-               FrictionVoice, ParametricVoice, RecordedVoice>
+               FrictionVoice, ParametricVoice, RecordedVoice, BubblesVoice, SplashVoice>
       voice_;
   LayerRecipe recipe_;
   Setting setting_;

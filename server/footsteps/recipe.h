@@ -1,19 +1,26 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <variant>
 
 #include "dsp/filter.h"
 #include "dsp/random.h"
 #include "footsteps/learnt_recipes.h"
+#include "models/bubble_cloud.h"
 #include "models/crumpling.h"
 #include "models/friction.h"
 #include "models/impact.h"
+#include "models/splash.h"
 
 // A layer's recipe is a plain value of a fixed size, so the audio thread can copy it. A `Range` is
 // drawn afresh for each step. docs/surfaces.md describes every field.
 
 namespace footfall::footsteps {
+
+[[nodiscard]] inline dsp::Range scaled(dsp::Range range, float factor) noexcept {
+  return {range.low * factor, range.high * factor};
+}
 
 /// How much of each thing that the foot does goes into a layer.
 struct Drive {
@@ -22,7 +29,8 @@ struct Drive {
   float load = 0.0F;
   float lift = 0.0F;
   float slide = 0.0F;
-  dsp::Range delay_s;  ///< Of the heel's and the toe's share.
+  float crack = 0.0F;  ///< Of a crack in the ice, which sounds from where it is.
+  dsp::Range delay_s;  ///< Of the heel's, the toe's and a crack's share.
 };
 
 /// Cook's system energy: the drive fills it, and it leaks away.
@@ -83,14 +91,27 @@ struct FrictionRecipe {
   dsp::Range ramp_m_per_s;
 };
 
+struct BubblesRecipe {
+  Settling settling;
+  dsp::Range bubbles_per_s;
+  float first_bubble = 0.0F;  ///< The amplitude of the one that each touch traps.
+  models::BubbleCloud::Parameters cloud;
+};
+
+struct SplashRecipe {
+  models::Splash::Parameters splash;
+  float depth_m = 0.1F;
+};
+
 struct LayerRecipe {
   std::variant<ImpactRecipe, SoftImpactRecipe, ParticlesRecipe, CrumplingRecipe, FrictionRecipe,
-               ParametricRecipe, RecordedRecipe>
+               ParametricRecipe, RecordedRecipe, BubblesRecipe, SplashRecipe>
       model;
   dsp::Range gain_db;
   float chance = 1.0F;
   Drive drive;
   dsp::Sections filters;
+  float pitch_oct = 0.0F;
   float pitch_spread_oct = 0.0F;
   float toe_pitch_oct = 0.0F;
   float brightening_oct = 0.0F;
@@ -100,11 +121,20 @@ struct LayerRecipe {
 inline constexpr int kMaxSurfaceLayers = 10;
 inline constexpr int kMaxShoeLayers = 3;
 
+/// What makes a surface a sheet that can crack.
+struct Ice {
+  float breaking_load_n = 950.0F;  ///< Of fresh ice, on average.
+  float endurance = 0.6F;          ///< The share of its strength that does it no harm.
+  float fatigue = 0.5F;            ///< The damage done by one breaking load beyond that.
+  float crack_reach_m = 2.0F;
+};
+
 struct Surface {
   int id = 0;  ///< Tells a sounding step that a changed recipe is its own.
   float gain_db = 0.0F;
   float stiffness = 1e9F;  ///< Of a rounded contact, in N/m^1.5.
   dsp::FixedVector<LayerRecipe, kMaxSurfaceLayers> layers;
+  std::optional<Ice> ice;
   std::vector<std::shared_ptr<const Takes>> takes;  ///< What its recorded layers point to.
 };
 

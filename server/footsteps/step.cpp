@@ -17,6 +17,7 @@ void Step::begin(dsp::Timing timing, dsp::Seed seed, const Footing& footing,
   heel_ = footing.shoe->heel;
   toe_ = footing.shoe->toe;
   foot_ = footing.foot;
+  basins_ = footing.basins;
   surface_id_ = footing.surface->id;
   mass_kg_ = footing.mass_kg;
   pitch_oct_ = footing.pitch_oct + kOctavesByMass * std::log2(mass_kg_ / kOrdinaryMassKg);
@@ -39,7 +40,8 @@ Setting Step::setting_on(const Surface& surface) const noexcept {
           strength_,
           pitch_oct_,
           surface.gain_db,
-          foot_};
+          foot_,
+          basins_};
 }
 
 void Step::revise(const Surface& surface) noexcept {
@@ -67,6 +69,7 @@ bool Step::render(const gait::Tread& tread, std::span<float> out) noexcept {
   Push push = imprint_->press(tread, std::sqrt(mass_kg_ / kOrdinaryMassKg));
   push.heel = touches_.heel;
   push.toe = touches_.toe;
+  push.crack = touches_.crack;
   push.toe_first = touches_.toe_first;
   touches_ = {};
 

@@ -14,6 +14,7 @@ struct Footing {
   float mass_kg = kOrdinaryMassKg;
   float pitch_oct = 0.0F;
   Foot foot = Foot::kLeft;
+  Basins* basins = nullptr;  ///< Without them, a `splash` layer is silent.
 };
 
 /// The sound of one contact, from its first touch until it has died away. All for the audio thread.
@@ -27,6 +28,9 @@ class Step {
 
   /// Its touch sounds at the start of the next block.
   void touch(const gait::Touch& touch) noexcept;
+
+  /// The same for a crack, which only the layers that it drives answer.
+  void crack(float strength) noexcept { touches_.crack += strength; }
 
   /// Adds to a block; returns false if it was silent.
   bool render(const gait::Tread& tread, std::span<float> out) noexcept;
@@ -46,6 +50,7 @@ class Step {
   Sole heel_;
   Sole toe_;
   Foot foot_ = Foot::kLeft;
+  Basins* basins_ = nullptr;
   int surface_id_ = 0;
   float mass_kg_ = 0.0F;
   float pitch_oct_ = 0.0F;

@@ -6,6 +6,8 @@
 
 namespace footfall::footsteps {
 
+class Basins;
+
 /// What one step gives to all of its layers.
 struct Setting {
   Landing heel;
@@ -14,6 +16,7 @@ struct Setting {
   float pitch_oct = 0.0F;  ///< Of this foot of this walker.
   float gain_db = 0.0F;
   Foot foot = Foot::kLeft;
+  Basins* basins = nullptr;
 };
 
 /// What one layer gives to its model, with the draws that make this step unlike the last.

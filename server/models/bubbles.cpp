@@ -14,19 +14,19 @@ float Bubble::damping_per_s() const noexcept {
   return (0.13F + 0.0072F / std::sqrt(radius_m)) / radius_m;
 }
 
-void Bubbles::add(const Bubble& bubble) noexcept {
-  const float nepers_per_block = bubble.damping_per_s() * timing_.block_s();
+void Bubbles::ring(const Chirp& chirp) noexcept {
+  const float nepers_per_block = chirp.damping_per_s * timing_.block_s();
   const float blocks = std::ceil(kBubbleLifeNepers / nepers_per_block);
-  const float turns = bubble.hz() / timing_.sample_rate_hz;
+  const float turns = chirp.hz / timing_.sample_rate_hz;
   if (turns >= kHighestBubbleTurns) return;
   // Its climb is slowed where it would otherwise end beyond the Nyquist frequency.
   const float climb =
-      std::min(turns * bubble.rise * nepers_per_block, (kHighestBubbleTurns - turns) / blocks);
+      std::min(turns * chirp.rise * nepers_per_block, (kHighestBubbleTurns - turns) / blocks);
 
   const int slot = bank_.count < dsp::kMaxModes ? bank_.count++ : faintest();
   const float keep = std::exp(-nepers_per_block / timing_.block_frames);
   bank_.real[slot] = 0.0F;
-  bank_.imaginary[slot] = -bubble.amplitude;
+  bank_.imaginary[slot] = -chirp.amplitude;
   bank_.pickup[slot] = 1.0F;
   ascents_[slot] = {.turn = std::polar(keep, dsp::kTwoPi * (turns + 0.5F * climb)),
                     .bend = std::polar<double>(1.0, dsp::kTwoPi * climb),

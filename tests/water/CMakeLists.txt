@@ -1,0 +1,2 @@
+footfall_tests(footfall_control)
+add_dependencies(water_tests footfall)
