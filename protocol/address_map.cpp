@@ -31,8 +31,8 @@ bool starts_as_wanted(const MapRule& rule, const Message& message) {
 std::vector<Argument> quaternion_of(const std::string& axes,
                                     const std::vector<Argument>& angles_deg) {
   Quaternion rotation;
-  for (std::size_t turn = 0; turn < axes.size(); ++turn) {
-    const int axis = axes[turn] - 'x';
+  for (const char letter : axes) {
+    const int axis = letter - 'x';
     const Vec3 about{axis == 0 ? 1.0F : 0.0F, axis == 1 ? 1.0F : 0.0F, axis == 2 ? 1.0F : 0.0F};
     const auto angle_deg = static_cast<float>(number_of(angles_deg[axis]));
     rotation = Quaternion::about(about, angle_deg * kRadiansPerDegree) * rotation;
