@@ -109,6 +109,19 @@ TEST(ParametricLayer, StepsDeviateAboutTheMeanPower) {
   EXPECT_NEAR(std::sqrt(sum_of_squares - sum_db * sum_db), 4.0, 0.2);
 }
 
+TEST(ParametricLayer, ShippedRecipesPeakAtTheirBandsAndStartAtOnce) {
+  const std::pair<std::string, double> peaks[] = {
+      {"snow", 400}, {"leaves", 100}, {"metal", 220}, {"wood", 250}};
+  for (const auto& [name, hz] : peaks) {
+    const Signal sound = Tap{.seconds = 0.6}.on(config::read_surface(config::Asset::read(
+        config::Kind::kSurface, project_path("config/surfaces/parametric_" + name + ".toml"))));
+    const Spectrum spectrum(sound, 48000.0);
+    EXPECT_GT(spectrum.band_db(hz - 25, hz + 25), spectrum.band_db(3 * hz - 25, 3 * hz + 25) + 3.0)
+        << name;
+    EXPECT_LT(onset_s(sound, 48000.0), 0.002) << name;
+  }
+}
+
 TEST(LearntLayers, NameTheLineAndCauseOfAFault) {
   EXPECT_THAT(layer_complaint("parametric", ""), HasSubstr("from 2 to 16 rows"));
   EXPECT_THAT(layer_complaint("parametric", "envelope = [[0.2, 0, 0], [0.1, 0, 0]]"),
