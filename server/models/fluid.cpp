@@ -142,8 +142,9 @@ void Fluid::find_pressure(std::size_t index) noexcept {
   for (const Index other : neighbours_of(index)) {
     density += spiky(length(at - particles_[other].position));
   }
-  for (const Ghost& ghost : ghosts_at(at, leg_))
+  for (const Ghost& ghost : ghosts_at(at, leg_)) {
     density += Ghost::kWeight * spiky(ghost.distance_m);
+  }
   // Water bears no tension here, so it parts into drops.
   density = std::max(density / kRestDensity, 1.0F);
   around.pressure = kFluidSoundMPerS * kFluidSoundMPerS * (density - 1.0F) / (density * density);

@@ -21,8 +21,9 @@ class IceUnderfoot : public testing::TestWithParam<int> {
     for (int block = 0; block * block_s < shape.length_s() + held_s; ++block) {
       gait::Tread tread{.force = shape.force_at(block * block_s)};
       if (block == 0) tread.touches.push_back({.strength = shape.strength});
-      if (const auto crack = contact_.press(tread, mass_kg, at, {}, sheet_))
+      if (const auto crack = contact_.press(tread, mass_kg, at, {}, sheet_)) {
         cracks.push_back(*crack);
+      }
     }
     return cracks;
   }

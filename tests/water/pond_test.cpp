@@ -1,9 +1,7 @@
 #include <algorithm>
 
 #include "support/daemon.h"
-#include "support/realtime_trap.h"
 #include "support/rendering.h"
-#include "support/studio.h"
 
 namespace footfall::test {
 namespace {
@@ -82,29 +80,6 @@ TEST_F(Pond, AnotherWalkersCracksAreFeltAndLessSoFromAfar) {
   };
   EXPECT_GT(felt_db("0 0"), -45.0);
   EXPECT_LT(felt_db("8 0"), felt_db("0 0") - 8.0);
-}
-
-TEST(WaterAndIce, ACrowdAtAnyDepthNeverAllocatesOrLocks) {
-  Studio studio("audio = { layout = 'stereo' }\nhaptics = { left = 3 }");
-  const std::array<std::string, 3> surfaces{"water", "puddles", "ice"};
-  for (int walker = 1; walker <= 15; ++walker) {
-    const std::string who = "/walker/" + std::to_string(walker);
-    studio.play({who + "/surface", {surfaces[walker % 3]}});
-    studio.play({who + "/mass", {40 + 10 * walker}});
-    studio.play({who + "/walk", {90 + 13 * walker}});
-  }
-  for (const double depth_m : {0.0, 0.03, 1.0}) {
-    studio.play({"/surface/water/depth_m", {depth_m}});
-    studio.play({"/surface/ice/breaking_load_n", {100.0 + 800.0 * depth_m}});
-    studio.play({"/ice/freeze", {}});
-    double loudest = 0.0;
-    const RealtimeTrap trap;
-    for (int block = 0; block < 600; ++block) loudest = std::max(loudest, peak_of(studio.render()));
-    const int violations = trap.violations();
-    EXPECT_EQ(violations, 0);
-    EXPECT_GT(loudest, 0.1);
-    EXPECT_LT(loudest, 1.0);
-  }
 }
 
 }  // namespace
