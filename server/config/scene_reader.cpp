@@ -64,8 +64,9 @@ template <typename Described, typename Read>
 std::variant<Described, std::filesystem::path> read_file_or(const Asset& asset, Read read) {
   return read_asset(asset,
                     [&](const Table& root) -> std::variant<Described, std::filesystem::path> {
-                      if (root.has("file"))
+                      if (root.has("file")) {
                         return existing_path(root, "file", root.text("file"), asset.folder);
+                      }
                       return read(root);
                     });
 }

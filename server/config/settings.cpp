@@ -64,8 +64,9 @@ Settings Draft::finish() const {
   Node logged = root_;
   for (const auto& [path, name] : renamed) put(logged, path, text_node(name));
   // Its messages have been through the tracker's map already.
-  for (const char* path : {"library", "map", "ignore"})
+  for (const char* path : {"library", "map", "ignore"}) {
     put(logged, path, {.kind = Node::Kind::kList});
+  }
   put(logged, "tracking", {});
   put(logged, "seed", number_node(static_cast<double>(settings.setup.seed.value)));
   put(logged, "audio/rate", number_node(settings.setup.timing.sample_rate_hz));

@@ -30,8 +30,9 @@ class SettingsReader {
     constexpr Limits kWholeInADouble{0, 0x1p53};
     settings_.setup.seed.value =
         static_cast<std::uint64_t>(root_.precise("seed", kWholeInADouble, 1.0));
-    if (const std::string results = root_.text("results", ""); !results.empty())
+    if (const std::string results = root_.text("results", ""); !results.empty()) {
       settings_.results = folder_ / results;
+    }
     read_audio(root_.table("audio"));
     read_network(root_.table("network"));
     read_walkers(root_.table("walkers"));
@@ -104,8 +105,9 @@ class SettingsReader {
     network.http_port = table.whole("http_port", kPort, network.http_port);
     network.allow = table.texts("allow");
     for (const std::string& entry : network.allow) {
-      if (!protocol::is_network(entry))
+      if (!protocol::is_network(entry)) {
         table.fail("allow", "takes addresses, or networks such as 10.0.0.0/24");
+      }
     }
     network.trust_loopback = table.flag("trust_loopback", true);
     const Table adm = root_.table("adm");
@@ -169,23 +171,26 @@ class SettingsReader {
     const Table distractor = root_.table("distractor");
     open_with(distractor, "mode", Address::kDistractorMode);
     open_with(distractor, "gain_db", Address::kDistractorGain);
-    if (distractor.has("path"))
+    if (distractor.has("path")) {
       settings_.setup.distractor_path = read_path(distractor, "path", 0.0F);
+    }
 
     const Table scape = root_.table("soundscape");
     settings_.setup.source_count = scape.whole("sources", {1, engine::kMaxSources}, 16);
     const std::string scene =
         name(scape, "scene", Kind::kSoundscape, "none", {"none", "coherent", "incoherent"});
-    if (scene != "none")
+    if (scene != "none") {
       settings_.opening.push_back(protocol::make_request(Address::kScene, 0, scene));
+    }
     open_with(scape, "mode", Address::kSoundscapeMode);
     open_with(scape, "gain_db", Address::kSoundscapeGain);
     open_with(scape, "level_db_spl", Address::kSoundscapeLevel);
 
     const Table reverb = root_.table("reverb");
     const std::string room = name(reverb, "room", Kind::kRoom, "none", {"none"});
-    if (room != "none")
+    if (room != "none") {
       settings_.opening.push_back(protocol::make_request(Address::kRoom, 0, room));
+    }
     open_with(reverb, "gain_db", Address::kReverbGain);
     open_with(root_.table("master"), "gain_db", Address::kMasterGain);
   }

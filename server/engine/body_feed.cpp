@@ -7,8 +7,9 @@ BodyFeed::BodyFeed(const Setup& setup)
   // The skin feels little above a few hundred hertz, and an actuator must not be held off centre.
   const dsp::Section lowest{dsp::Shape::kHighpass, 30.0F};
   const dsp::Section highest{dsp::Shape::kLowpass, 400.0F};
-  for (dsp::Filter& band : felt_bands_)
+  for (dsp::Filter& band : felt_bands_) {
     band.design({lowest, highest, highest}, timing_.sample_rate_hz);
+  }
   set_crossover(protocol::row_of(protocol::Address::kCrossover).arguments.fallback);
 }
 

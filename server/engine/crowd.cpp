@@ -43,8 +43,9 @@ Crowd::Crowd(const Setup& setup)
       distractor_(std::make_unique<Distractor>(setup)),
       pond_(std::make_unique<Pond>(setup)),
       fader_(setup.timing) {
-  for (std::size_t tile = 0; tile < setup.tiles.size(); ++tile)
+  for (std::size_t tile = 0; tile < setup.tiles.size(); ++tile) {
     floor_.place(tile, bounds_of(setup.tiles[tile]));
+  }
 }
 
 void Crowd::install(int number, std::unique_ptr<PlacedWalker>& walker) noexcept {

@@ -14,8 +14,9 @@ constexpr float kSpeakerTestS = 1.0F;
 std::vector<ChannelStrip> strips_for(const Setup& setup) {
   std::vector<spatial::Speaker> speakers = setup.layout.speakers;
   float farthest_m = 0.0F;
-  for (const spatial::Speaker& speaker : speakers)
+  for (const spatial::Speaker& speaker : speakers) {
     farthest_m = std::max(farthest_m, speaker.distance_m());
+  }
   if (setup.layout.subwoofer) speakers.push_back(*setup.layout.subwoofer);
 
   std::vector<ChannelStrip> strips(setup.channel_count(), ChannelStrip(setup.timing, 0.0F, 0.0F));

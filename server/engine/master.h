@@ -24,8 +24,9 @@ class Master {
 
   /// Adds each channel's greatest sample since the last call.
   void describe(Glimpse& glimpse) noexcept {
-    for (float& peak : std::span(peaks_).first(strips_.size()))
+    for (float& peak : std::span(peaks_).first(strips_.size())) {
       glimpse.peaks.push_back(std::exchange(peak, 0.0F));
+    }
   }
 
   /// The summed RMS of the layout's channels before their trims, over the last second. Any thread.

@@ -25,8 +25,9 @@ Vec3 Area::centre() const noexcept {
 int Setup::channel_count() const {
   int count = layout.channel_count();
   for (const int channel : body.shoes) count = std::max(count, channel + 1);
-  for (const BodyChannels::Shaker& shaker : body.shakers)
+  for (const BodyChannels::Shaker& shaker : body.shakers) {
     count = std::max(count, shaker.channel + 1);
+  }
   return count;
 }
 

@@ -132,8 +132,9 @@ void Source::render(const Ambience& ambience, const Stage& stage) noexcept {
   }
   for (std::size_t channel = 0; channel < blocks_.size(); ++channel) {
     const std::span<float> sound = blocks_[channel].first(timing_.block_frames);
-    if (!doppler_.empty())
+    if (!doppler_.empty()) {
       doppler_[channel].process(distance_m, 1.0F - placement.everywhere, sound);
+    }
     air_[channel].process(air_m_, sound);
     dsp::scale(gain, sound);
     stage.mixer.add(blocks_[channel], routes_[channel]);
