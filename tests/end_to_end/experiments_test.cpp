@@ -25,7 +25,7 @@ question.mine = { text = "Were they your steps?", choices = ["yes", "no"] })");
   recorder.await("/event/walker/1/right/down");
   recorder.await("/event/trial/end");
   const std::string view = text_of(recorder.await("/event/experiment").arguments[0]);
-  const std::size_t turn = view.find("\"turn\":\"") + 8;
+  const std::size_t turn = view.find(R"("turn":")") + 8;
   for (const char* answer : {"maybe", "No", "yes"}) {
     recorder.send({"/experiment/answer", {view.substr(turn, view.find('"', turn) - turn), answer}});
   }
@@ -52,6 +52,15 @@ TEST_F(Experiments, TheDelayHoldsBackAStepAndChangesNothingElse) {
   const Signal late = render("0 /footsteps/delay 0.25\n0.1 /walker/1/left/step", flags).channels[0];
   EXPECT_TRUE(std::equal(late.begin() + 12000, late.end(), prompt.begin()));
   EXPECT_NEAR(onset_s(late, 48000.0), 0.35, 0.002);
+}
+
+TEST_F(Experiments, ReportsOnASheetWithReversedColumnsAndARowOfTotals) {
+  const std::string sheet =
+      folder_.write("answers.csv",
+                    "answer,scale,question,surface,trial,participant\n3,7,realism,wood,1,P1\n5,7,"
+                    "realism,wood,2,P1\n,14,,,Total,\n");
+  EXPECT_THAT(run(footfall({"report", sheet})).output,
+              testing::ContainsRegex("Participants: 1\\..*wood +4\\.00"));
 }
 
 TEST_F(Experiments, AFaultInAnyConditionIsFoundBeforeTheRun) {

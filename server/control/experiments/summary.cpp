@@ -31,8 +31,10 @@ std::vector<std::string> factors_of(const Sheet& sheet) {
                                         config::kColumnsAfterFactors.end(), name) >
                          0;
     // A column that someone has added at the end is a note, not a factor.
-    if (!is_ours && !name.empty() && sheet.column(name) < sheet.column("question"))
-      factors.push_back(name);
+    const auto is_ahead = [&](std::string_view other) {
+      return sheet.column(other) < sheet.column("question");
+    };
+    if (!is_ours && !name.empty() && is_ahead(name) == is_ahead("trial")) factors.push_back(name);
   }
   return factors;
 }
@@ -44,8 +46,9 @@ void pool_row(const Sheet& sheet, const Row& row, Pool& pool) {
   const std::optional<double> scale = protocol::parse_number(sheet.cell(row, "scale"));
   std::optional<double> value = protocol::parse_number(sheet.cell(row, "answer"));
   std::string condition;
-  for (const std::string& factor : factors_of(sheet))
+  for (const std::string& factor : factors_of(sheet)) {
     condition += (condition.empty() ? "" : ", ") + name_in(factor);
+  }
 
   if (scale) {
     pool.scale = *scale;
@@ -58,8 +61,9 @@ void pool_row(const Sheet& sheet, const Row& row, Pool& pool) {
   }
   if (!value) return;
   pool.by_condition[condition].push_back(*value);
-  for (const std::string& factor : factors_of(sheet))
+  for (const std::string& factor : factors_of(sheet)) {
     pool.by_factor[factor][name_in(factor)].push_back(*value);
+  }
 }
 
 Breakdown break_down(const std::string& title, const Values& groups, double scale) {
@@ -110,7 +114,8 @@ Summary summarise(const std::vector<Sheet>& sheets) {
   std::map<std::string, Pool> pools;
   for (const Sheet& sheet : sheets) {
     for (const Row& row : sheet.rows) {
-      summary.participants.insert(protocol::canonical_name(sheet.cell(row, "participant")));
+      const std::string participant = protocol::canonical_name(sheet.cell(row, "participant"));
+      if (!participant.empty()) summary.participants.insert(participant);
       if (sheet.cell(row, "answer").empty()) continue;
       ++summary.answer_count;
       pool_row(sheet, row,
@@ -119,8 +124,9 @@ Summary summarise(const std::vector<Sheet>& sheets) {
     }
   }
   for (const auto& [title, pool] : pools) {
-    if (!pool.confusion.counts.empty())
+    if (!pool.confusion.counts.empty()) {
       summary.confusions.push_back(with_axes(pool.confusion, title));
+    }
     if (pool.by_condition.empty()) continue;
     summary.breakdowns.push_back(
         break_down(title + ", by condition", pool.by_condition, pool.scale));
