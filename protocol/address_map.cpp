@@ -72,8 +72,9 @@ std::variant<Request, Refusal> translate(const MapRule& rule, const Alignment& a
     ours.arguments.emplace_back(number_of(message.arguments[index]) *
                                 (place < 0 ? -rule.scale : rule.scale));
   }
-  if (!rule.euler.empty() && wanted.size() == 3)
+  if (!rule.euler.empty() && wanted.size() == 3) {
     ours.arguments = quaternion_of(rule.euler, ours.arguments);
+  }
 
   // A tracker that has lost a marker sends zeros, which must not be moved to somewhere plausible.
   auto checked = check(ours);

@@ -103,8 +103,9 @@ std::optional<std::string> decode_element(std::string_view bytes, int depth, Pac
     const std::size_t size = read_size(bytes);
     if (bytes.size() < kSizeBytes + size) return "bundle is cut short";
     if (size == 0 || size % 4 != 0) return "bundle holds an element of an impossible size";
-    if (auto fault = decode_element(bytes.substr(kSizeBytes, size), depth + 1, packet))
+    if (auto fault = decode_element(bytes.substr(kSizeBytes, size), depth + 1, packet)) {
       return fault;
+    }
     bytes.remove_prefix(kSizeBytes + size);
   }
   return std::nullopt;

@@ -53,8 +53,9 @@ std::vector<std::string> expand_wildcards(std::string_view pattern, const Indice
                            : std::vector{std::string(part)};
     std::vector<std::string> longer;
     for (const std::string& address : addresses) {
-      for (const std::string& word : words)
+      for (const std::string& word : words) {
         longer.push_back(std::string(address).append("/" + word));
+      }
     }
     addresses = std::move(longer);
     previous = part;

@@ -10,6 +10,7 @@
 #include "analysis/writers/recipe_text.h"
 #include "analysis/writers/report.h"
 #include "analysis/writers/salience.h"
+#include "cli/commands.h"
 #include "cli/outputs.h"
 #include "io/pending_file.h"
 #include "io/sound_writer.h"

@@ -61,8 +61,9 @@ void Daemon::take(const protocol::Packet& packet, const control::SenderPtr& send
   const auto holds = [&](const std::string& network) {
     return protocol::network_holds(network, sender->host());
   };
-  if (!allow.empty() && std::none_of(allow.begin(), allow.end(), holds))
+  if (!allow.empty() && std::none_of(allow.begin(), allow.end(), holds)) {
     return controller_.turn_away(*sender);
+  }
   controller_.receive(packet, sender);
 }
 
@@ -111,8 +112,9 @@ void Daemon::report_underruns() {
 void Daemon::collect() {
   controller_.collect();
   desk_.runner().tick();
-  while (const std::optional<engine::Glimpse> glimpse = mailbox_.take_glimpse())
+  while (const std::optional<engine::Glimpse> glimpse = mailbox_.take_glimpse()) {
     desk_.show(*glimpse);
+  }
 }
 
 void Daemon::run() {

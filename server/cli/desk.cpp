@@ -28,8 +28,9 @@ control::Journal::Sink open_score(const std::filesystem::path& file) {
 
 std::string glimpse_packet(const engine::Glimpse& glimpse) {
   protocol::Message sources{"/page/sources", {}};
-  for (const Vec3 source : glimpse.sources)
+  for (const Vec3 source : glimpse.sources) {
     sources.arguments.insert(sources.arguments.end(), {source.x, source.y, source.z});
+  }
   return protocol::encode_bundle(std::array<protocol::Message, 4>{
       {{"/page/forces", {glimpse.forces[0], glimpse.forces[1]}},
        {"/page/walkers",
@@ -161,8 +162,9 @@ void Desk::save_surface(const std::string& from, const std::string& to) {
     throw InputError("a name has up to 64 letters, digits and spaces");
   }
   const std::vector<std::string> taken = library.names(config::Kind::kSurface);
-  if (std::count(taken.begin(), taken.end(), to) > 0)
+  if (std::count(taken.begin(), taken.end(), to) > 0) {
     throw InputError("there is a surface called " + to + " already");
+  }
 
   config::Node recipe = controller_.conductor().shelf().recipe_of(from);
   config::put(recipe, "description", config::text_node("Made from " + from));

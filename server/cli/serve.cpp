@@ -26,8 +26,9 @@ void serve(const ServeFlags& flags) {
   if (flags.demo && !draft.has("soundscape", "scene")) {
     draft.set("soundscape/scene", config::text_node("forest"));
   }
-  if (!flags.results.empty())
+  if (!flags.results.empty()) {
     draft.set("results", config::text_node(std::filesystem::absolute(flags.results)));
+  }
   std::optional<config::Asset> experiment;
   if (config::names_a_file(flags.experiment)) {
     experiment = config::Asset::read(config::Kind::kExperiment, flags.experiment);

@@ -188,8 +188,9 @@ std::vector<std::string> Table::texts(std::string_view key) const {
 std::vector<std::string> Table::words(std::string_view key) const {
   std::vector<std::string> values;
   for (const Node& item : take_list(key)) {
-    if (item.kind != Node::Kind::kText && item.kind != Node::Kind::kNumber)
+    if (item.kind != Node::Kind::kText && item.kind != Node::Kind::kNumber) {
       fail(key, "must be a list of texts or numbers");
+    }
     values.push_back(item.kind == Node::Kind::kText ? item.text : fmt::format("{}", item.number));
   }
   return values;

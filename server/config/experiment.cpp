@@ -51,8 +51,9 @@ class Prompter {
  private:
   void check(const protocol::Message& message) const {
     const auto checked = protocol::check(message);
-    if (const auto* refusal = std::get_if<protocol::Refusal>(&checked))
+    if (const auto* refusal = std::get_if<protocol::Refusal>(&checked)) {
       throw InputError(refusal->reason);
+    }
     const auto& request = std::get<protocol::Request>(checked);
     if (protocol::row_of(request.address).role >= protocol::Role::kService || request.is_query()) {
       throw InputError("it would change nothing");
@@ -100,10 +101,12 @@ std::vector<Factor> read_factors(const Table& root, Experiment& experiment) {
 
     std::vector<Condition> crossed;
     for (const Condition& condition : experiment.conditions) {
-      for (const std::string& level : factors.back().levels)
+      for (const std::string& level : factors.back().levels) {
         crossed.emplace_back(condition).levels.push_back(level);
-      if (crossed.size() > kMostConditions)
+      }
+      if (crossed.size() > kMostConditions) {
         table.fail("levels", fmt::format("make over {} conditions", kMostConditions));
+      }
     }
     experiment.conditions = std::move(crossed);
   }

@@ -14,8 +14,9 @@ std::filesystem::path data_folder() {
 
 std::filesystem::path user_folder() {
   const char* const data_home = std::getenv("XDG_DATA_HOME");
-  if (data_home != nullptr && *data_home != '\0')
+  if (data_home != nullptr && *data_home != '\0') {
     return std::filesystem::path(data_home) / "footfall";
+  }
   const char* const home = std::getenv("HOME");
   return std::filesystem::path(home != nullptr ? home : "/var/empty") / ".local/share/footfall";
 }

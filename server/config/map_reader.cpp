@@ -15,8 +15,9 @@ protocol::MapRule read_rule(const Table& table) {
     if (!word.empty()) rule.when.emplace_back(word);
   }
   for (const float place : table.numbers("arguments", {-256, 256})) {
-    if (place == 0.0F || place != std::round(place))
+    if (place == 0.0F || place != std::round(place)) {
       table.fail("arguments", "are whole numbers, from 1");
+    }
     rule.arguments.push_back(static_cast<int>(place));
   }
   rule.euler = protocol::canonical_name(table.text("euler", ""));
@@ -29,8 +30,9 @@ protocol::MapRule read_rule(const Table& table) {
 
   const auto checked = protocol::check({rule.to, {}});
   const auto* refusal = std::get_if<protocol::Refusal>(&checked);
-  if (refusal != nullptr && refusal->reason == protocol::kUnknownAddress)
+  if (refusal != nullptr && refusal->reason == protocol::kUnknownAddress) {
     table.fail("to", "is not one of our addresses");
+  }
   if (!rule.from.starts_with('/')) table.fail("from", "must be an OSC address");
   return rule;
 }

@@ -21,8 +21,8 @@ using Renamed = std::vector<std::pair<std::string, std::string>>;
 
 class SettingsReader {
  public:
-  SettingsReader(const Table& root, std::filesystem::path folder, Library library, Renamed& renamed)
-      : root_(root), folder_(std::move(folder)), renamed_(renamed) {
+  SettingsReader(Table root, std::filesystem::path folder, Library library, Renamed& renamed)
+      : root_(std::move(root)), folder_(std::move(folder)), renamed_(renamed) {
     settings_.library = std::move(library);
   }
 

@@ -28,8 +28,9 @@ void Audience::reply(Sender& sender, const protocol::Message& message) {
   sender.send(message, 0);
   // A tool such as `oscsend` sends each message from a new port, so all we know of it is its host.
   for (const Subscription& held : subscriptions_) {
-    if (held.port != 0 && held.sender->host() == sender.host())
+    if (held.port != 0 && held.sender->host() == sender.host()) {
       held.sender->send(message, held.port);
+    }
   }
 }
 

@@ -74,8 +74,9 @@ void Conductor::open() {
 
 bool Conductor::follows_building(const Request& request) {
   const Address address = request.address;
-  if (address >= Address::kSourceSound && address <= Address::kSourceNear)
+  if (address >= Address::kSourceSound && address <= Address::kSourceNear) {
     return request.index != 1;
+  }
   if (address >= Address::kAdmAzimuth && address <= Address::kAdmName) return request.index != 1;
   return address == Address::kScene || address == Address::kAdmScene || address == Address::kRoom;
 }
@@ -202,8 +203,9 @@ void Conductor::reload_changed_files() {
 
 std::vector<Request> Conductor::recapitulation() const {
   std::vector<Request> head = archive_.definitions();
-  for (const auto& more : {shelf_.edits(), state_.changes()})
+  for (const auto& more : {shelf_.edits(), state_.changes()}) {
     head.insert(head.end(), more.begin(), more.end());
+  }
   return head;
 }
 

@@ -68,8 +68,9 @@ void Controller::admit(const protocol::Message& message, Batch& batch) {
     for (const auto& checked : *mapped) admit_checked(checked, batch);
     return;
   }
-  if (!protocol::has_wildcards(message.address))
+  if (!protocol::has_wildcards(message.address)) {
     return admit_checked(protocol::check(message), batch);
+  }
   const std::vector<std::string> addresses = protocol::expand_wildcards(
       message.address, [this](std::string_view word) { return conductor_.indices_of(word); });
   if (addresses.empty()) refuse({message.address, "the pattern matches nothing"}, batch.sender);

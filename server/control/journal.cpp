@@ -21,8 +21,9 @@ void Journal::start_excerpt(const std::vector<protocol::Request>& head, Sink sin
   excerpt_command_ = posted_;
   excerpt_frame_ = frame_;
   excerpt_(protocol::score_header());
-  for (const protocol::Request& request : head)
+  for (const protocol::Request& request : head) {
     excerpt_(protocol::score_line(0.0, to_message(request)));
+  }
 }
 
 void Journal::note(const protocol::Request& request) {

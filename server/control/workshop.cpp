@@ -80,6 +80,7 @@ Job Workshop::plan_scene(const std::string& name) {
     sources = config::read_scene(archive_.get(Kind::kSoundscape, name), archive_.library()).sources;
   }
   std::vector<SignalJob> signals;
+  signals.reserve(setup_.source_count);
   for (const soundscape::SceneSource& source : sources) {
     // By name, so a scene is the same each time it is entered, whatever was played before it.
     signals.push_back(plan_signal(source, setup_.seed.child(name).child(source.name)));

@@ -39,8 +39,9 @@ ConvolutionStage::ConvolutionStage(ImpulseResponses responses, std::size_t block
       }
     }
     forward_fft(work_, roots_);
-    for (std::size_t k = 0; k < size_; ++k)
+    for (std::size_t k = 0; k < size_; ++k) {
       responses_[k * partitions_ + partition] = std::exchange(work_[k], {});
+    }
   }
 }
 

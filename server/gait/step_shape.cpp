@@ -66,8 +66,9 @@ StepShape draw_step(const StepPlan& plan, dsp::Random& random) noexcept {
   const bool runs = plan.style == Style::kAuto && plan.step_s < kRunningStepS;
   Manner manner = manner_of(runs ? Style::kRun : plan.style);
   // A quick cadence brings its own effort. A run that is asked for lands hard at any.
-  if (plan.style == Style::kRun && plan.step_s >= kRunningStepS)
+  if (plan.style == Style::kRun && plan.step_s >= kRunningStepS) {
     manner.impact = manner.peak = kRunningEffort;
+  }
   const float wanted_s =
       std::min(manner.stance_steps * plan.step_s, kLongestStanceStrides * plan.stride_s);
   const float stance_s = std::clamp(wanted_s, manner.stance_s.low, manner.stance_s.high) *

@@ -42,8 +42,9 @@ class Connection final : public control::Sender, public std::enable_shared_from_
   void read() {
     socket_.async_read_some(asio::buffer(received_),
                             [self = shared_from_this()](std::error_code ended, std::size_t size) {
-                              if (!ended && self->take({self->received_.data(), size}))
+                              if (!ended && self->take({self->received_.data(), size})) {
                                 return self->read();
+                              }
                               self->close();
                             });
   }

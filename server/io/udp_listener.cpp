@@ -53,8 +53,9 @@ void UdpListener::send(const protocol::Message& message, const asio::ip::address
   // What we sent to ourselves would be taken as a command, and sent again.
   const Endpoint own = socket_.local_endpoint(ignored);
   if (port == own.port() &&
-      (host == own.address() || (own.address().is_unspecified() && host.is_loopback())))
+      (host == own.address() || (own.address().is_unspecified() && host.is_loopback()))) {
     return;
+  }
   socket_.send_to(asio::buffer(protocol::encode_message(message)), to, 0, ignored);
 }
 

@@ -15,8 +15,9 @@ SoundFile::SoundFile(const std::filesystem::path& path) : file_(nullptr, sf_clos
   if (!is_regular_file(path)) throw InputError(path, 0, "there is no such file");
   SF_INFO info{};
   file_.reset(sf_open(path.c_str(), SFM_READ, &info));
-  if (!file_)
+  if (!file_) {
     throw InputError(path, 0, fmt::format("is not a sound file: {}", sf_strerror(nullptr)));
+  }
   if (info.frames == 0) throw InputError(path, 0, "holds no sound");
   channels_ = info.channels;
   sample_rate_hz_ = info.samplerate;

@@ -65,8 +65,9 @@ EarSpectrum diffuse_field_equaliser(const std::array<EarSpectra, 2>& spectra, fl
     const float hz = std::clamp(std::min(bin, size - bin) * bin_hz, kLowestHz, kHighestHz);
     float power = 1e-9F;
     for (const EarSpectra& ear : spectra) {
-      for (const EarSpectrum& spectrum : ear)
+      for (const EarSpectrum& spectrum : ear) {
         power += std::norm(spectrum[std::lround(hz / bin_hz)]);
+      }
     }
     log_gain[bin] = -0.5F * std::log(power / spectra[0].size());
   }

@@ -8,8 +8,9 @@ Feeds::Feeds(dsp::Timing timing, const Layout& layout) : timing_(timing), layout
   if (layout.kind == Layout::Kind::kBinaural) binaural_.emplace(timing, layout);
   if (layout.kind == Layout::Kind::kShoes) crossovers_.resize(2);
   if (layout.subwoofer) crossovers_.resize(layout.speakers.size());
-  for (Crossover& crossover : crossovers_)
+  for (Crossover& crossover : crossovers_) {
     crossover.set(layout.crossover_hz, timing.sample_rate_hz);
+  }
 }
 
 void Feeds::set_shoe_crossover(float hz) noexcept {

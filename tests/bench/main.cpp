@@ -20,8 +20,9 @@ class Medians final : public benchmark::BenchmarkReporter {
       if (run.aggregate_name != "median") continue;
       const std::string& name = run.run_name.function_name;
       figures_[name] = run.GetAdjustedCPUTime() * 1e-9;
-      for (const auto& [counter, value] : run.counters)
+      for (const auto& [counter, value] : run.counters) {
         figures_[fmt::format("{}:{}", name, counter)] = value;
+      }
     }
   }
 

@@ -40,8 +40,9 @@ void peer_panning(benchmark::State& state) {
   decoder.Configure(3, false, kAmblib_Octagon, 8);
   std::array<dsp::Block, 8> outputs;
   std::array<float*, 8> speakers{};
-  for (std::size_t index = 0; index < outputs.size(); ++index)
+  for (std::size_t index = 0; index < outputs.size(); ++index) {
     speakers[index] = outputs[index].samples.data();
+  }
 
   int block = 0;
   time_blocks(state, [&](std::span<float> /*out*/) {

@@ -78,8 +78,9 @@ class Stopwatch final : public control::Host, public io::Renderer {
     player_.render(out, underran);
     const auto heard =
         std::find_if(out.begin(), out.end(), [](float sample) { return std::abs(sample) > 1e-3F; });
-    if (heard != out.end() && click_s < 0.0)
+    if (heard != out.end() && click_s < 0.0) {
       click_s = origin_s_ + (first + (heard - out.begin())) / 48000.0;
+    }
   }
 
   const Clock::time_point start = Clock::now();

@@ -29,11 +29,13 @@ TEST(TrialOrder, CounterbalancedEachConditionFollowsEachOtherEquallyOften) {
     std::multiset<std::pair<int, int>> successions;
     for (int participant = 1; participant <= 2 * conditions; ++participant) {
       const std::vector<int> order = trial_order(experiment, "lab2-" + std::to_string(participant));
-      for (int trial = 1; trial < conditions; ++trial)
+      for (int trial = 1; trial < conditions; ++trial) {
         successions.emplace(order[trial - 1], order[trial]);
+      }
     }
-    for (const auto& pair : successions)
+    for (const auto& pair : successions) {
       EXPECT_EQ(successions.count(pair), pair.first == pair.second ? 0 : 2);
+    }
     EXPECT_THROW(static_cast<void>(trial_order(experiment, "anna")), InputError);
   }
 }

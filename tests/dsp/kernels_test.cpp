@@ -84,12 +84,14 @@ TEST(Kernels, MatrixMatchesItsTwin) {
       for (Block& block : noise) test::scalar::fill_white_noise(stream, {1.0F}, block.samples);
       const float* const gains = noise[5].samples.data();
       std::vector<MatrixInput> inputs(5);
-      for (int input = 0; input < 5; ++input)
+      for (int input = 0; input < 5; ++input) {
         inputs[input] = {&noise[input], gains + input, gains + 9 * input};
+      }
       std::array<Block, 8> outputs;
       mix(inputs, outputs, static_cast<int>(out.size()));
-      for (std::size_t frame = 0; frame < out.size(); ++frame)
+      for (std::size_t frame = 0; frame < out.size(); ++frame) {
         out[frame] = outputs[(frame + frame / 8) % 8].samples[frame];
+      }
     };
   };
   expect_twins(1e-4F, with(mix_matrix), with(test::scalar::mix_matrix));

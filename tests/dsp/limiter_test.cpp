@@ -36,8 +36,9 @@ TEST(Limiter, TurnsALoudToneDownCleanlyAndThenLetsGo) {
   const auto play = [&](float size, double seconds) {
     return test::record({}, seconds, [&](std::span<float> out) {
       Block block;
-      for (float& sample : block.samples)
+      for (float& sample : block.samples) {
         sample = size * std::sin(kTwoPi * (frame++ % 480) / 480.0F);
+      }
       limiter.process({&block, 1});
       std::copy(block.samples.begin(), block.samples.end(), out.begin());
     });

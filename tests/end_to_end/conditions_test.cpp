@@ -29,8 +29,9 @@ TEST_F(Conditions, StaticIsEqualOnAllSpeakers) {
           "0 /soundscape/mode static\n0 /soundscape/scene forest\n0 /listener/position 1 1"}) {
       const Sound sound = render(score, {"--layout", layout});
       EXPECT_GT(sound.channel_db(0), -70.0);
-      for (int channel = 1; channel < 8; ++channel)
+      for (int channel = 1; channel < 8; ++channel) {
         EXPECT_NEAR(sound.channel_db(channel), sound.channel_db(0), 0.1);
+      }
     }
   }
 }

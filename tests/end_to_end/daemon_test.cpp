@@ -188,8 +188,9 @@ TEST_F(Live, StatusShowsWhoSendsWhatAndWhoFights) {
   const std::string status = testing::PrintToString([&] {
     Words lines;
     for (const Message& message : first.drain()) {
-      if (std::holds_alternative<std::string>(message.arguments[0]))
+      if (std::holds_alternative<std::string>(message.arguments[0])) {
         lines.push_back(message.address + " " + text_in(message));
+      }
     }
     return lines;
   }());

@@ -65,8 +65,9 @@ TEST_F(Files, AConfigSavedOnWindowsReadsTheSame) {
   const std::string clean = "[walkers]\nsurface = \"deep_snow\"\nmass_kg = 90.5\n";
   std::string wide = "\xFF\xFE";
   for (const char letter :
-       std::string("[Walkers]\r\nSurface = \"Deep Snow\"\r\nMASS-KG = \"90,5\"\r\n"))
+       std::string("[Walkers]\r\nSurface = \"Deep Snow\"\r\nMASS-KG = \"90,5\"\r\n")) {
     wide += {letter, '\0'};
+  }
   EXPECT_EQ(
       render("0 /walker/1/left/step", {"--config", folder_.write("WIDE.TOML", wide)}).channels,
       render("0 /walker/1/left/step", {"--config", folder_.write("clean.toml", clean)}).channels);

@@ -27,8 +27,9 @@ class Jack : public Rendering {
 
     Words command{"jack_rec", "-f",    folder_.path("jack.wav"), "-d", "5", "-b", "24",
                   "-B",       "480000"};
-    for (int channel = 0; channel < 8; ++channel)
+    for (int channel = 0; channel < 8; ++channel) {
       command.push_back("PortAudio:out_" + std::to_string(channel));
+    }
     Process recorder(command, jack.environment());
     EXPECT_TRUE(eventually([&] {
       return run({"jack_lsp", "-c"}, jack.environment()).output.find("   jackrec:input8") !=
@@ -99,8 +100,9 @@ TEST_F(Jack, MicrophonesHearRealStepsAndOurOwnSetOffNoLoop) {
   EXPECT_EQ(person.stop(), 0);
   const std::string events = contents_of(folder_.path("e.csv"));
   int downs = 0;
-  for (auto at = events.find(",down"); at != std::string::npos; at = events.find(",down", at + 1))
+  for (auto at = events.find(",down"); at != std::string::npos; at = events.find(",down", at + 1)) {
     ++downs;
+  }
   EXPECT_NEAR(downs, 6, 1) << events;
 }
 
@@ -108,8 +110,9 @@ TEST_F(Jack, WithTwoChannelsItFallsBackToBinauralAtTheServersRate) {
   const JackServer jack(2, 44100);
   Daemon daemon({"--device", ""}, jack.environment());
   // A machine that has a real eight-channel card rightly prefers it.
-  if (daemon.process().errors().find("(JACK)") == std::string::npos)
+  if (daemon.process().errors().find("(JACK)") == std::string::npos) {
     GTEST_SKIP() << "a better card";
+  }
   EXPECT_THAT(daemon.process().errors(), HasSubstr("falling back to binaural"));
   EXPECT_EQ(daemon.status("rate"), 44100);
   daemon.play_for(0.1);

@@ -87,8 +87,9 @@ tile = [{ x = [0, 1], y = [0, 1], haptic_channel = 13 }, { x = [-1, 0], y = [0, 
              {"--config", config});
   ASSERT_EQ(sound.channels.size(), 14);
   for (const int silent : {9, 11, 13}) EXPECT_EQ(peak_of(sound.channels[silent]), 0.0);
-  for (const int sounding : {8, 10, 12})
+  for (const int sounding : {8, 10, 12}) {
     EXPECT_NEAR(onset_s(sound.channels[sounding], 48000, 0.002), 0.5, 0.002);
+  }
   EXPECT_LT(Spectrum(sound.channels[10], 48000).centroid_hz(), 300.0);
   EXPECT_GT(sound.channel_db(10, 0.5, 0.8), -45.0);
 }

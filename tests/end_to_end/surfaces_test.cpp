@@ -56,8 +56,9 @@ TEST_P(Surface, HasTheSameSpectrumAtEveryRate) {
   for (const char* rate : {"44100", "48000", "96000"}) {
     const Sound walk = play("0 /walker/1/walk 130", {"--rate", rate, "--seconds", "21"});
     const Spectrum spectrum(walk.channels[0], walk.rate_hz);
-    for (const double hz : {63, 125, 250, 500, 1000, 2000, 4000, 8000})
+    for (const double hz : {63, 125, 250, 500, 1000, 2000, 4000, 8000}) {
       octaves_db[hz].push_back(spectrum.octave_db(hz));
+    }
   }
   for (const auto& [hz, levels] : octaves_db) {
     const auto [least, most] = std::minmax_element(levels.begin(), levels.end());

@@ -76,8 +76,9 @@ TEST(Deframer, FindsPacketsHoweverTheStreamIsCut) {
       Deframer deframer;
       std::vector<std::string> found;
       for (std::size_t at = 0; at < stream.size(); at += size) {
-        for (const auto& packet : deframer.feed(stream.substr(at, size)).packets)
+        for (const auto& packet : deframer.feed(stream.substr(at, size)).packets) {
           found.push_back(packet);
+        }
       }
       ASSERT_EQ(found, packets) << size;
       ASSERT_EQ(deframer.framing(), framing);

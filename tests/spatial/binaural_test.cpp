@@ -24,8 +24,9 @@ double time_difference_us(Ears ears) {
   std::pair<double, int> best{};
   for (int lag = -48; lag <= 48; ++lag) {
     double likeness = 0.0;
-    for (int frame = std::max(0, -lag); frame < 900; ++frame)
+    for (int frame = std::max(0, -lag); frame < 900; ++frame) {
       likeness += ears[0][frame] * ears[1][frame + lag];
+    }
     best = std::max(best, {likeness, lag});
   }
   return best.second / 0.048;
@@ -45,12 +46,14 @@ class Headphones : public testing::Test {
     Ears ears;
     for (int block = 0; block < 8; ++block) {
       std::array<dsp::Block, 16> mix;
-      for (std::size_t harmonic = 0; harmonic < 16 && block == 0; ++harmonic)
+      for (std::size_t harmonic = 0; harmonic < 16 && block == 0; ++harmonic) {
         mix[harmonic].samples[0] = gains[harmonic];
+      }
       std::array<dsp::Block, 2> out;
       binaural_.process(mix, out);
-      for (const int ear : {0, 1})
+      for (const int ear : {0, 1}) {
         ears[ear].insert(ears[ear].end(), out[ear].samples.begin(), out[ear].samples.end());
+      }
     }
     return ears;
   }

@@ -18,12 +18,14 @@ TEST(Harmonics, AreAmbixAndOrthogonal) {
   std::array<Harmonics, 36> products{};
   for (const Vec3 target : even_directions(5000)) {
     const Harmonics harmonics = spherical_harmonics(target, 5, kFullWeights);
-    for (int pair = 0; pair < 36 * 36; ++pair)
+    for (int pair = 0; pair < 36 * 36; ++pair) {
       products[pair / 36][pair % 36] += harmonics[pair / 36] * harmonics[pair % 36] / 5000;
+    }
   }
   for (int a = 0; a < 36; ++a) {
-    for (int b = 0; b < 36; ++b)
+    for (int b = 0; b < 36; ++b) {
       EXPECT_NEAR(products[a][b], a == b ? 1.0 / (2 * std::floor(std::sqrt(a)) + 1) : 0.0, 1e-3);
+    }
   }
 }
 
@@ -96,8 +98,9 @@ TEST(SpeakerPanner, AnUnevenRingStillPointsTheRightWay) {
 
 TEST(SpeakerPanner, ASphereOf64PlacesEveryDirectionAtFifthOrder) {
   Layout layout{.order = 5};
-  for (const Vec3 target : even_directions(64))
+  for (const Vec3 target : even_directions(64)) {
     layout.speakers.push_back({kCentre + target * 2.0F});
+  }
   const auto panner = make_panner(layout);
   for (const Vec3 target : even_directions(97)) {
     const Heard heard = hear(layout, *panner, {kCentre + target * 5.0F});

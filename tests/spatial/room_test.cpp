@@ -19,8 +19,9 @@ double correlation(const test::Signal& a, const test::Signal& b) {
 
 void expect_decorrelated(const Responses& responses) {
   for (std::size_t a = 0; a < responses.size(); ++a) {
-    for (std::size_t b = 0; b < a; ++b)
+    for (std::size_t b = 0; b < a; ++b) {
       EXPECT_LT(std::abs(correlation(responses[a], responses[b])), 0.15);
+    }
   }
 }
 

@@ -32,8 +32,9 @@ double Daemon::status(const std::string& name) const {
 
 void Daemon::play_for(double seconds) const {
   const double until_s = status("time") + seconds;
-  if (!eventually([&] { return status("time") >= until_s; }))
+  if (!eventually([&] { return status("time") >= until_s; })) {
     throw std::runtime_error("it has stalled");
+  }
 }
 
 int Daemon::stop() {

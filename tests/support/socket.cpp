@@ -66,8 +66,9 @@ std::optional<protocol::Message> OscClient::receive() {
     bytes.resize(size);
     for (const std::string& packet :
          framing_ ? deframer_.feed(bytes).packets : std::vector{bytes}) {
-      for (const auto& message : protocol::decode_packet(packet).messages)
+      for (const auto& message : protocol::decode_packet(packet).messages) {
         received_.push_back(message);
+      }
     }
   }
   protocol::Message message = received_.front();

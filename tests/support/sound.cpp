@@ -40,8 +40,9 @@ Signal Sound::mono() const {
 
 double Sound::level_db(double from_s, double to_s) const {
   double power = 0.0;
-  for (const Signal& channel : channels)
+  for (const Signal& channel : channels) {
     power += mean_power(between(channel, rate_hz, from_s, to_s));
+  }
   return power_db(power);
 }
 

@@ -44,8 +44,9 @@ GaitMeasures measure_gait(std::span<const engine::Event> events, double sample_r
   measures.stance_s = stance.mean();
   const auto onto_left = step_onto[0].mean();
   const auto onto_right = step_onto[1].mean();
-  if (onto_left && onto_right)
+  if (onto_left && onto_right) {
     measures.asymmetry = (*onto_right - *onto_left) / (*onto_right + *onto_left);
+  }
   return measures;
 }
 

@@ -33,22 +33,25 @@ Run::Run(const config::Asset& protocol, const config::Library& library, std::str
          const std::filesystem::path& results)
     : name_(protocol.name), participant_(std::move(participant)) {
   participant_ = std::string(protocol::trimmed(participant_));
-  if (participant_.empty() || participant_.size() > 64)
+  if (participant_.empty() || participant_.size() > 64) {
     throw InputError("a participant's id has 1 to 64 letters");
+  }
   const std::filesystem::path home =
       absolute(results) / folder_name(name_) / folder_name(participant_);
   const auto folder_of = [&](int number) { return home / fmt::format("run-{}", number); };
   std::error_code none;
   for (const auto& entry : std::filesystem::directory_iterator(home, none)) {
     int number = 0;
-    if (std::sscanf(entry.path().filename().c_str(), "run-%6d", &number) == 1)
+    if (std::sscanf(entry.path().filename().c_str(), "run-%6d", &number) == 1) {
       number_ = std::max(number_, number);
+    }
   }
 
   folder_ = folder_of(number_);
   const bool resumable = exists(folder_ / kProtocolFile);
-  if (resumable)
+  if (resumable) {
     load(config::Asset::read(config::Kind::kExperiment, folder_ / kProtocolFile), library);
+  }
   if (!resumable || finished()) {
     if (exists(folder_)) folder_ = folder_of(++number_);
     load(protocol, library);
@@ -86,8 +89,9 @@ void Run::adopt(Sheet answers) {
   trials_done_ = 0;
   for (const Row& row : answers_.rows) {
     const double trial = protocol::parse_number(answers_.cell(row, "trial")).value_or(0.0);
-    if (trial > trials_done_)
+    if (trial > trials_done_) {
       trials_done_ = static_cast<int>(std::min<double>(trial, trial_count()));
+    }
   }
 }
 
@@ -101,8 +105,9 @@ Sheet Run::with_trial(const std::vector<Row>& rows) const {
     // By name, since someone may have moved or added columns between two sittings.
     Row& added = answers.rows.emplace_back();
     for (std::size_t index = 0; index < names.size(); ++index) {
-      if (answers.column(names[index]) == answers.header.size())
+      if (answers.column(names[index]) == answers.header.size()) {
         answers.header.push_back(names[index]);
+      }
       added.resize(answers.header.size());
       added[answers.column(names[index])] = values[index];
     }

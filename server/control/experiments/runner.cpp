@@ -63,8 +63,9 @@ void Runner::enter(Phase phase) {
 }
 
 void Runner::start(const config::Asset& protocol, const std::string& participant) {
-  if (phase_ != Phase::kIdle && phase_ != Phase::kFinished)
+  if (phase_ != Phase::kIdle && phase_ != Phase::kFinished) {
     throw InputError("a run is under way; stop it first");
+  }
   auto run =
       std::make_shared<Run>(protocol, controller_.conductor().library(), participant, results_);
   controller_.keep_excerpt(hooks_.open_score(run->score_file()));
@@ -163,8 +164,9 @@ void Runner::end_walk() {
 
 void Runner::tick() {
   if (phase_ == Phase::kStarting && ear_->replies.contains("/pong")) begin_walk();
-  if (phase_ == Phase::kWalking && run_->experiment().trial_s > 0.0F && seconds_left() <= 0.0)
+  if (phase_ == Phase::kWalking && run_->experiment().trial_s > 0.0F && seconds_left() <= 0.0) {
     end_walk();
+  }
 }
 
 void Runner::note(const engine::Event& event) {

@@ -79,8 +79,9 @@ Sheet Sheet::read(const std::filesystem::path& file) {
 std::string Sheet::csv() const {
   std::string text;
   const auto add = [&](const Row& row) {
-    for (std::size_t index = 0; index < row.size(); ++index)
+    for (std::size_t index = 0; index < row.size(); ++index) {
       text += (index > 0 ? "," : "") + as_cell(row[index]);
+    }
     text += '\n';
   };
   add(header);

@@ -85,8 +85,9 @@ void draw(const Confusion& confusion, Canvas& canvas) {
       const double share = static_cast<double>(count) / confusion.total(truth);
       canvas.box(x, canvas.top, kCell - 2, Canvas::kRow - 2,
                  answer == truth ? "#1b7f6b" : "#b4532a", 0.06 + 0.7 * share);
-      if (count > 0)
+      if (count > 0) {
         canvas.text(x + 16, canvas.top + 16, std::to_string(count), "text-anchor='middle'");
+      }
       x += kCell;
     }
     canvas.top += Canvas::kRow;

@@ -50,8 +50,9 @@ std::vector<int> trial_order(const config::Experiment& experiment, const std::st
 
   // Fisher and Yates, with our own generator: the standard one differs between libraries.
   dsp::Random random(dsp::Seed{}.child(protocol::canonical_name(participant)));
-  for (auto count = static_cast<int>(order.size()); count > 1; --count)
+  for (auto count = static_cast<int>(order.size()); count > 1; --count) {
     std::swap(order[count - 1], order[random.index(count)]);
+  }
   return order;
 }
 

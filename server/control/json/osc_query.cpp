@@ -61,8 +61,9 @@ class QueryTree {
       words.emplace_back(part);
     } else if (wanted_.starts_with(before + "/")) {
       // A surface's hundreds of parameters are listed only to someone who asks for that surface.
-      for (const config::Parameter& parameter : conductor_.shelf().parameters_of(word))
+      for (const config::Parameter& parameter : conductor_.shelf().parameters_of(word)) {
         words.push_back(parameter.path);
+      }
     }
     return words;
   }
@@ -72,8 +73,9 @@ class QueryTree {
     if (!wanted_.starts_with(path + "/") && !(path + "/").starts_with(wanted_)) return;
     if (parts.empty()) return describe(row, path, place(path));
     if (parts[0] == "PATH") place(path);
-    for (const std::string& word : words_for(parts[0], path))
+    for (const std::string& word : words_for(parts[0], path)) {
       grow(row, parts.subspan(1), std::string(path).append("/" + word));
+    }
   }
 
   Json& place(const std::string& path) {
@@ -90,9 +92,10 @@ class QueryTree {
   Json range_of(const protocol::AddressRow& row, const protocol::Request& request) {
     using enum protocol::Address;
     const protocol::Arguments& arguments = row.arguments;
-    if (arguments.type == Type::kChoice)
+    if (arguments.type == Type::kChoice) {
       return {
           {"VALS", std::vector<std::string>(arguments.choices.begin(), arguments.choices.end())}};
+    }
     if (arguments.type == Type::kText) return nullptr;
     if (row.address == kSurfaceParameter) {
       const config::Parameter& parameter = conductor_.shelf().find_parameter(request);
@@ -132,8 +135,9 @@ class QueryTree {
           std::visit([&](const auto& held) { node["VALUE"].push_back(held); }, argument);
         }
         node["ACCESS"] = 3;
-        if (arguments.type == Type::kAnything)
+        if (arguments.type == Type::kAnything) {
           types.assign(value.arguments.size(), node["VALUE"][0].is_string() ? 's' : 'f');
+        }
       }
     } catch (const InputError&) {
       // A level in dB SPL has no value until the rig is calibrated.
@@ -142,8 +146,9 @@ class QueryTree {
     if (types.empty()) return;
     node["RANGE"] = std::vector<Json>(
         types.size(), range_of(row, query != nullptr ? *query : protocol::Request{}));
-    if (!arguments.unit.empty())
+    if (!arguments.unit.empty()) {
       node["UNIT"] = std::vector(types.size(), unit_name(arguments.unit));
+    }
   }
 
   Conductor& conductor_;
@@ -157,12 +162,14 @@ QueryAnswer answer_osc_query(Conductor& conductor, int osc_port, const std::stri
                              const std::string& attribute) {
   if (attribute == "HOST_INFO") {
     Json info{{"NAME", "Footfall"}, {"OSC_PORT", osc_port}, {"OSC_TRANSPORT", "UDP"}};
-    for (const std::string_view name : std::span(kAttributes).subspan(3))
+    for (const std::string_view name : std::span(kAttributes).subspan(3)) {
       info["EXTENSIONS"][std::string(name)] = true;
+    }
     return {200, to_text(info)};
   }
-  if (!attribute.empty() && std::count(kAttributes.begin(), kAttributes.end(), attribute) == 0)
+  if (!attribute.empty() && std::count(kAttributes.begin(), kAttributes.end(), attribute) == 0) {
     return {400};
+  }
   std::string canonical = protocol::canonical_name(path);
   if (canonical.ends_with('/')) canonical.pop_back();
   Json node;

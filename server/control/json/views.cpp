@@ -53,8 +53,9 @@ std::string room_view(const config::Settings& settings, const config::Library& l
     view["speakers"].push_back(
         {{"channel", speaker.channel + 1}, {"position", to_json_point(speaker.position)}});
   }
-  for (const engine::Area& tile : setup.tiles)
+  for (const engine::Area& tile : setup.tiles) {
     view["regions"].push_back({{"surface", ""}, {"corners", outline_of(tile)}});
+  }
   for (std::size_t index = 0; index < setup.regions.size(); ++index) {
     view["regions"].push_back({{"surface", settings.region_surfaces[index]},
                                {"corners", outline_of(setup.regions[index].area)}});

@@ -26,8 +26,9 @@ std::string new_token() {
 bool is_token(std::string_view guess, std::string_view token) {
   if (guess.size() != token.size()) return false;
   int difference = 0;
-  for (std::size_t index = 0; index < token.size(); ++index)
+  for (std::size_t index = 0; index < token.size(); ++index) {
     difference |= guess[index] ^ token[index];
+  }
   return difference == 0;
 }
 
@@ -44,8 +45,9 @@ bool has_cookie(std::string_view cookies, std::string_view token) {
 Tokens Tokens::load_or_make(const std::filesystem::path& file) {
   Tokens tokens;
   std::ifstream(file) >> tokens.experimenter >> tokens.participant;
-  if (tokens.experimenter.size() == kTokenLetters && tokens.participant.size() == kTokenLetters)
+  if (tokens.experimenter.size() == kTokenLetters && tokens.participant.size() == kTokenLetters) {
     return tokens;
+  }
   tokens = {new_token(), new_token()};
   try {
     control::write_safely(file, tokens.experimenter + "\n" + tokens.participant + "\n", 0600);

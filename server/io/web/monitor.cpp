@@ -54,8 +54,9 @@ void Monitor::mix_speakers(const spatial::Listener& listener) {
 
 void Monitor::hear_block(std::span<const float> frames, const spatial::Listener& listener,
                          std::string& pcm) {
-  for (std::size_t index = 0; index < frames.size(); ++index)
+  for (std::size_t index = 0; index < frames.size(); ++index) {
     blocks_[index % channels_].samples[index / channels_] = frames[index];
+  }
   std::array ears{blocks_[0], blocks_[layout_.kind == Kind::kMono ? 0 : 1]};
   if (layout_.kind == Kind::kSpeakers) {
     mix_speakers(listener);

@@ -157,23 +157,26 @@ int WebServer::serve(mg_connection* connection) {
             : "";
     return respond(connection, 200, type_of(path), file->second, cookie);
   }
-  if (is_participant)
+  if (is_participant) {
     return respond(connection, 403, "text/plain", "A participant can only answer.\n");
+  }
   const control::QueryAnswer answer = handlers_.queried(path, attribute);
   return respond(connection, answer.status, "application/json", answer.json);
 }
 
-int WebServer::take_frame(mg_connection* connection, int bits, std::string_view bytes) {
+int WebServer::take_frame(mg_connection* connection, int bits, std::string_view bytes) const {
   constexpr int kLastFragment = 0x80;
   Link& link = *static_cast<Link*>(mg_get_user_connection_data(connection));
   const int opcode = bits & 0x0F;
   if (opcode == MG_WEBSOCKET_OPCODE_CONNECTION_CLOSE ||
-      link.partial.size() + bytes.size() > protocol::kMaxPacketBytes)
+      link.partial.size() + bytes.size() > protocol::kMaxPacketBytes) {
     return 0;
+  }
   if (opcode < MG_WEBSOCKET_OPCODE_CONNECTION_CLOSE) {
     link.partial += bytes;
-    if ((bits & kLastFragment) != 0)
+    if ((bits & kLastFragment) != 0) {
       handlers_.received(link.socket, protocol::decode_packet(std::exchange(link.partial, {})));
+    }
   }
   return link.socket->connected() ? 1 : 0;
 }

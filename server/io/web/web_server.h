@@ -34,7 +34,7 @@ class WebServer {
   /// `kStranger` for a foreign page, too.
   [[nodiscard]] Standing admit(const mg_connection* connection) const;
   int serve(mg_connection* connection);
-  int take_frame(mg_connection* connection, int bits, std::string_view bytes);
+  int take_frame(mg_connection* connection, int bits, std::string_view bytes) const;
   void listen_for_sockets();
 
   Access access_;
