@@ -102,7 +102,9 @@ protocol::Request Shelf::parameter(protocol::Request query) {
   if (parameter.numbers.empty()) query.words = {parameter.text};
   for (const double number : parameter.numbers) {
     const bool repeats = query.count > 0 && parameter.numbers[0] == number;
-    if (!repeats && query.count < std::ssize(query.numbers)) query.numbers[query.count++] = static_cast<float>(number);
+    if (!repeats && query.count < std::ssize(query.numbers)) {
+      query.numbers[query.count++] = static_cast<float>(number);
+    }
   }
   return query;
 }
