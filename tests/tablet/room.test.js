@@ -145,3 +145,16 @@ test('the signals view tests a speaker, and shows the senders', async (t) => {
   near((await heard).azimuthDeg, -90, 0.1);
   assert.match(fs.readFileSync(daemon.file('live.score'), 'utf8'), /\/walker\/1\/calibrate/);
 });
+
+test('the plan draws cracks in the ice until the pond is frozen again', async (t) => {
+  const daemon = await Daemon.start(t, 'walkers = { surface = "ice", mass_kg = 150 }');
+  const page = await openTablet(t, daemon.url);
+  const walk = page.getByRole('button', { name: 'Walk', exact: true });
+  const cracks = page.locator('.cracks path');
+  await walk.tap();
+  await cracks.nth(10).waitFor({ state: 'attached' });
+  await walk.tap();
+  await daemon.hear(2);
+  await page.getByRole('button', { name: 'Freeze the pond' }).tap();
+  await eventually(async () => assert.equal(await cracks.count(), 0));
+});
