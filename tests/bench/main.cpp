@@ -37,7 +37,9 @@ std::string peer_of(const std::string& name) {
   if (name.ends_with("/vector")) return name.substr(0, name.find('/')) + "/scalar";
   if (name.starts_with("panning")) return "peer_panning";
   if (name == "binaural") return "peer_binaural";
-  if (name.starts_with("integrator") || name.starts_with("scene") || name == "reverb") return "";
+  for (const char* alone : {"integrator", "reverb", "scene", "splash"}) {
+    if (name.starts_with(alone)) return "";
+  }
   return "stk_shakers";
 }
 
