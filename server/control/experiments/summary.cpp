@@ -39,14 +39,15 @@ std::vector<std::string> factors_of(const Sheet& sheet) {
   return factors;
 }
 
-void pool_row(const Sheet& sheet, const Row& row, Pool& pool) {
+void pool_row(const Sheet& sheet, const std::vector<std::string>& factors, const Row& row,
+              Pool& pool) {
   const auto name_in = [&](std::string_view column) {
     return protocol::canonical_name(sheet.cell(row, column));
   };
   const std::optional<double> scale = protocol::parse_number(sheet.cell(row, "scale"));
   std::optional<double> value = protocol::parse_number(sheet.cell(row, "answer"));
   std::string condition;
-  for (const std::string& factor : factors_of(sheet)) {
+  for (const std::string& factor : factors) {
     condition += (condition.empty() ? "" : ", ") + name_in(factor);
   }
 
@@ -61,7 +62,7 @@ void pool_row(const Sheet& sheet, const Row& row, Pool& pool) {
   }
   if (!value) return;
   pool.by_condition[condition].push_back(*value);
-  for (const std::string& factor : factors_of(sheet)) {
+  for (const std::string& factor : factors) {
     pool.by_factor[factor][name_in(factor)].push_back(*value);
   }
 }
@@ -113,12 +114,13 @@ Summary summarise(const std::vector<Sheet>& sheets) {
   Summary summary;
   std::map<std::string, Pool> pools;
   for (const Sheet& sheet : sheets) {
+    const std::vector<std::string> factors = factors_of(sheet);
     for (const Row& row : sheet.rows) {
       const std::string participant = protocol::canonical_name(sheet.cell(row, "participant"));
       if (!participant.empty()) summary.participants.insert(participant);
       if (sheet.cell(row, "answer").empty()) continue;
       ++summary.answer_count;
-      pool_row(sheet, row,
+      pool_row(sheet, factors, row,
                pools[fmt::format("{}: {}", protocol::canonical_name(sheet.cell(row, "experiment")),
                                  protocol::canonical_name(sheet.cell(row, "question")))]);
     }
