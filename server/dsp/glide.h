@@ -43,7 +43,6 @@ class Glide {
 
   [[nodiscard]] float value() const noexcept { return value_; }
   [[nodiscard]] float target() const noexcept { return target_; }
-  [[nodiscard]] bool arrived() const noexcept { return value_ == target_; }
 
  private:
   static constexpr float kTimeConstantsToNineTenths = 3.9F;
