@@ -20,6 +20,7 @@ class Studio final : public control::Host {
     engine_->render(block_);
     return block_;
   }
+  float level_db() const noexcept { return engine_->level_db(); }
   void collect() { controller_.collect(); }
 
   std::int64_t now() override { return engine_->next_frame(); }
