@@ -1,75 +1,81 @@
-// Runs every benchmark several times in a shuffled order, and prints the table of docs/speed.md.
+// Runs the benchmarks in a shuffled order, and prints the last section of docs/speed.md.
 
-#include <fmt/core.h>
+#include <benchmark/benchmark.h>
+#include <fmt/format.h>
 #include <hwy/targets.h>
 
-#include <algorithm>
-#include <map>
+#include <fstream>
 
-#include "block_timing.h"
+#include "report.h"
 
 namespace footfall::bench {
 namespace {
 
-/// Keeps the median of each figure.
-class Medians final : public benchmark::BenchmarkReporter {
+class Collector final : public benchmark::BenchmarkReporter {
  public:
   bool ReportContext(const Context& /*context*/) override { return true; }
   void ReportRuns(const std::vector<Run>& runs) override {
     for (const Run& run : runs) {
-      if (run.aggregate_name != "median") continue;
+      if (run.run_type != Run::RT_Iteration) continue;
       const std::string& name = run.run_name.function_name;
-      figures_[name] = run.GetAdjustedCPUTime() * 1e-9;
-      for (const auto& [counter, value] : run.counters) {
-        figures_[fmt::format("{}:{}", name, counter)] = value;
+      // A benchmark that gave up has run no iterations.
+      if (run.iterations == 0) {
+        fmt::print(stderr, "{} failed\n", name);
+        failed = true;
+        continue;
       }
+      figures.add(name, Figures::kCpuS, run.cpu_accumulated_time / run.iterations);
+      for (const auto& [counter, value] : run.counters) figures.add(name, counter, value);
     }
   }
 
-  [[nodiscard]] const std::map<std::string, double>& figures() const { return figures_; }
-
- private:
-  std::map<std::string, double> figures_;
+  Figures figures;
+  bool failed = false;
 };
 
-/// The benchmark that another is measured against.
-std::string peer_of(const std::string& name) {
-  if (name.ends_with("/vector")) return name.substr(0, name.find('/')) + "/scalar";
-  if (name.starts_with("panning")) return "peer_panning";
-  if (name == "binaural") return "peer_binaural";
-  for (const char* alone : {"integrator", "reverb", "scene", "splash"}) {
-    if (name.starts_with(alone)) return "";
-  }
-  return "stk_shakers";
+/// Matches those that ran, but for the live ones, which wait on a clock and not on the processor.
+std::string filter_for_second_pass(const Figures& first) {
+  std::vector<std::string> names = first.benchmarks();
+  std::erase_if(names, [](const std::string& name) { return name.starts_with("live_"); });
+  return names.empty() ? "" : fmt::format("^({})(/|$)", fmt::join(names, "|"));
 }
 
-void print_table(const std::map<std::string, double>& figures) {
-  fmt::print("| Work | A block | Of a core | Beside |\n|---|---|---|---|\n");
-  for (const auto& [name, seconds] : figures) {
-    const bool is_peer =
-        name.starts_with("peer_") || name == "stk_shakers" || name.ends_with("/scalar");
-    if (is_peer || name.find(':') != std::string::npos) continue;
-    if (name == "message_to_sample") {
-      fmt::print("| {} | | | {:.2f} ms, with a spread of {:.2f} ms |\n", name,
-                 1e3 * figures.at(name + ":median_s"), 1e3 * figures.at(name + ":spread_s"));
-      continue;
-    }
-    std::string beside;
-    if (const auto peer = figures.find(peer_of(name)); peer != figures.end()) {
-      beside = fmt::format("{:.1f} times as fast as {}", peer->second / seconds, peer->first);
-    } else if (const auto slow = figures.find(name + ":slow_block"); slow != figures.end()) {
-      beside = fmt::format("99.9% of blocks within {:.0f}% of their time", 100.0 * slow->second);
-    }
-    fmt::print("| {} | {:.2f} µs | {:.2f}% | {} |\n", name, 1e6 * seconds,
-               100.0 * seconds / kTiming.block_s(), beside);
+std::string heading_of(std::int64_t target) {
+  return target <= HWY_AVX3 ? "AVX-512" : hwy::TargetName(target);
+}
+
+std::string processor_name() {
+  std::ifstream info("/proc/cpuinfo");
+  for (std::string line; std::getline(info, line);) {
+    if (line.starts_with("model name")) return line.substr(line.find(':') + 2);
   }
+  return "a processor of unknown name";
+}
+
+int run_and_print() {
+  const std::int64_t widest = hwy::SupportedAndGeneratedTargets().front();
+  Collector first;
+  benchmark::RunSpecifiedBenchmarks(&first);
+  std::vector<Column> columns{{heading_of(widest), first.figures}};
+
+  Collector second;
+  // Highway gives the better instruction sets the lower numbers.
+  if (const std::string filter = filter_for_second_pass(first.figures);
+      widest < HWY_AVX2 && !filter.empty()) {
+    hwy::SetSupportedTargetsForTest(HWY_AVX2);
+    benchmark::RunSpecifiedBenchmarks(&second, filter);
+    columns.push_back({heading_of(HWY_AVX2), second.figures});
+  }
+  fmt::print("## Figures\n\nBlocks of 64 frames at 48 kHz, on one core of {}.\n{}",
+             processor_name(), markdown(columns));
+  return first.failed || second.failed ? 1 : 0;
 }
 
 }  // namespace
 }  // namespace footfall::bench
 
 int main(int argc, char** argv) {
-  std::vector<std::string> words{argv[0], "--benchmark_repetitions=3", "--benchmark_min_time=0.1",
+  std::vector<std::string> words{argv[0], "--benchmark_repetitions=7", "--benchmark_min_time=0.04",
                                  "--benchmark_enable_random_interleaving=true"};
   words.insert(words.end(), argv + 1, argv + argc);
   std::vector<char*> arguments(words.size());
@@ -77,10 +83,6 @@ int main(int argc, char** argv) {
                  [](std::string& word) { return word.data(); });
   int count = static_cast<int>(arguments.size());
   benchmark::Initialize(&count, arguments.data());
-
-  footfall::bench::Medians medians;
-  benchmark::RunSpecifiedBenchmarks(&medians);
-  fmt::print("48 kHz, 64 frames, {}\n\n",
-             hwy::TargetName(hwy::SupportedAndGeneratedTargets().front()));
-  footfall::bench::print_table(medians.figures());
+  if (benchmark::ReportUnrecognizedArguments(count, arguments.data())) return 2;
+  return footfall::bench::run_and_print();
 }

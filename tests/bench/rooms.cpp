@@ -2,10 +2,13 @@
 
 #include <spatialaudio/Ambisonics.h>
 
+#include <iostream>
+
 #include "block_timing.h"
 #include "config/layout_reader.h"
 #include "config/library.h"
 #include "dsp/noise.h"
+#include "report.h"
 #include "spatial/binaural.h"
 #include "spatial/mixer.h"
 #include "spatial/reverb.h"
@@ -85,10 +88,12 @@ BENCHMARK_CAPTURE(panning, tracked, Vec3{0.7F, 0.4F, kEarHeightM});
 void peer_binaural(benchmark::State& state) {
   CAmbisonicBinauralizer binauraliser;
   unsigned tail_frames = 0;
-  if (!binauraliser.Configure(3, true, 48000, kTiming.block_frames, tail_frames,
-                              "/usr/share/libmysofa/default.sofa")) {
-    return state.SkipWithError("libspatialaudio has no head");
-  }
+  // It talks on the standard output, which is for the tables.
+  std::streambuf* const output = std::cout.rdbuf(nullptr);
+  const bool has_head = binauraliser.Configure(3, true, 48000, kTiming.block_frames, tail_frames,
+                                               "/usr/share/libmysofa/default.sofa");
+  std::cout.rdbuf(output);
+  if (!has_head) return state.SkipWithError("libspatialaudio has no head");
   CBFormat field;
   field.Configure(3, true, kTiming.block_frames);
   field.Reset();
@@ -118,6 +123,19 @@ void reverb(benchmark::State& state) {
   });
 }
 BENCHMARK(reverb);
+
+const bool kRoomsTable =
+    declare({Topic::kRooms,
+             "Rooms",
+             "The speed, where that of libspatialaudio at third order (2D for speakers) is 1, and "
+             "the time\n"
+             "of a block.",
+             {{"16 moving sources to 8 speakers, gains ramped", "10×",
+               beside("panning/centre", "peer_panning")},
+              {"The same for a listener off centre, which the peer cannot do", "",
+               beside("panning/tracked", "peer_panning")},
+              {"Binaural, third order", "5×", beside("binaural", "peer_binaural")},
+              {"A reverb of 2 s on 8 speakers", "", block_time("reverb")}}});
 
 }  // namespace
 }  // namespace footfall::bench

@@ -1,131 +1,53 @@
-// The whole engine, for a minute of sound; and the live path from a socket to a sample.
+// The whole engine, playing each scene to one walker.
 
-#include <algorithm>
-#include <chrono>
-#include <thread>
+#include <fmt/core.h>
 
+#include "analysis/series.h"
 #include "block_timing.h"
-#include "io/null_output.h"
-#include "io/osc_server.h"
-#include "io/player.h"
-#include "support/socket.h"
+#include "report.h"
 #include "support/studio.h"
 
 namespace footfall::bench {
 namespace {
 
-using Clock = std::chrono::steady_clock;
-
-double seconds_since(Clock::time_point start) {
-  return std::chrono::duration<double>(Clock::now() - start).count();
-}
-
-double percentile(std::vector<double> values, double share) {
-  std::sort(values.begin(), values.end());
-  return values[static_cast<std::size_t>(share * (values.size() - 1))];
-}
-
-void scene(benchmark::State& state, const std::string& name, const std::string& room,
-           const std::string& distractor) {
+void scene(benchmark::State& state, const std::string& name, const std::string& room) {
   test::Studio studio;
   studio.play({"/soundscape/scene", {name}});
   studio.play({"/reverb/room", {room}});
-  studio.play({"/distractor/mode", {distractor}});
+  studio.play({"/distractor/mode", {"dynamic"}});
   studio.play({"/walker/1/circle", {1.4}});
   studio.play({"/walker/1/walk", {100}});
-  std::vector<double> shares;
+  analysis::Series shares;
   shares.reserve(state.max_iterations);
   time_blocks(state, [&](std::span<float> /*out*/) {
     const Clock::time_point start = Clock::now();
     studio.render();
-    shares.push_back(seconds_since(start) / kTiming.block_s());
+    shares.push_back(static_cast<float>(seconds_since(start)) / kTiming.block_s());
   });
-  state.counters["slow_block"] = percentile(shares, 0.999);
+  state.counters["slow_block"] = analysis::quantile(shares, 0.999);
 }
-constexpr int kMinuteOfBlocks = 45000;
-BENCHMARK_CAPTURE(scene, demo, "forest", "none", "off")->Iterations(kMinuteOfBlocks);
-BENCHMARK_CAPTURE(scene, forest, "forest", "hall", "dynamic")->Iterations(kMinuteOfBlocks);
-BENCHMARK_CAPTURE(scene, beach, "beach", "hall", "dynamic")->Iterations(kMinuteOfBlocks);
-BENCHMARK_CAPTURE(scene, farm, "farm", "hall", "dynamic")->Iterations(kMinuteOfBlocks);
-BENCHMARK_CAPTURE(scene, ski_slope, "ski_slope", "hall", "dynamic")->Iterations(kMinuteOfBlocks);
-BENCHMARK_CAPTURE(scene, autumn_park, "autumn_park", "hall", "dynamic")
-    ->Iterations(kMinuteOfBlocks);
 
-/// A daemon on the null device, which notes when the first sample of each click is due.
-class Stopwatch final : public control::Host, public io::Renderer {
- public:
-  explicit Stopwatch(int port)
-      : settings_(clicking_settings()),
-        controller_(settings_, mailbox_, *this),
-        engine_(controller_.setup(), mailbox_),
-        server_(reactor_, "127.0.0.1", port, 0,
-                [this](const auto& packet, const auto& sender) {
-                  controller_.receive(packet, sender);
-                }),
-        control_thread_([this] { reactor_.run(); }) {
-    output_.start(*this);
-  }
-  ~Stopwatch() override { reactor_.stop(); }
-  Stopwatch(const Stopwatch&) = delete;
-  Stopwatch& operator=(const Stopwatch&) = delete;
-
-  std::int64_t now() override { return player_.now(); }
-
-  void render(std::span<float> out, bool underran) noexcept override {
-    const std::int64_t first = player_.frames_played();
-    // The device's own clock: no call is ever early, so the earliest gives it.
-    origin_s_ = std::min(origin_s_, seconds_since(start) - first / 48000.0);
-    player_.render(out, underran);
-    const auto heard =
-        std::find_if(out.begin(), out.end(), [](float sample) { return std::abs(sample) > 1e-3F; });
-    if (heard != out.end() && click_s < 0.0) {
-      click_s = origin_s_ + (first + (heard - out.begin())) / 48000.0;
-    }
-  }
-
-  const Clock::time_point start = Clock::now();
-  std::atomic<double> click_s = -1.0;
-
- private:
-  static config::Settings clicking_settings() {
-    config::Draft draft({.text = "audio = { layout = 'mono' }\nwalkers = { surface = 'click' }"});
-    draft.define(
-        {config::Kind::kSurface, "click",
-         "[layer.a]\nmodel = 'soft_impact'\ndrive = { heel = 1 }\nattack_s = 0\ndecay_s = 2e-4"});
-    return draft.finish();
-  }
-
-  config::Settings settings_;
-  engine::Mailbox mailbox_;
-  control::Controller controller_;
-  engine::Engine engine_;
-  io::Player player_{engine_, nullptr, 48000.0};
-  io::Reactor reactor_;
-  io::OscServer server_;
-  std::jthread control_thread_;
-  double origin_s_ = 1e9;
-  io::NullOutput output_{{1, 48000, kTiming.block_frames}};
-};
-
-void message_to_sample(benchmark::State& state) {
-  const int port = test::free_port();
-  const auto stopwatch = std::make_unique<Stopwatch>(port);
-  const test::OscClient client(port);
-  dsp::Random random;
-  std::vector<double> delays_s;
-  for (int walker = 0; state.KeepRunning(); ++walker) {
-    std::this_thread::sleep_for(std::chrono::duration<double>(random.uniform(0.02F, 0.03F)));
-    stopwatch->click_s = -1.0;
-    const double sent_s = seconds_since(stopwatch->start);
-    // Sixteen walkers take turns, so that each steps at a walking pace.
-    client.send({"/walker/" + std::to_string(1 + walker % 16) + "/any/step", {}});
-    while (stopwatch->click_s < 0.0) std::this_thread::sleep_for(std::chrono::milliseconds(5));
-    delays_s.push_back(stopwatch->click_s - sent_s);
-  }
-  state.counters["median_s"] = percentile(delays_s, 0.5);
-  state.counters["spread_s"] = percentile(delays_s, 0.99) - percentile(delays_s, 0.01);
+Row scene_row(const std::string& name, const std::string& room, const std::string& target) {
+  const std::string label = fmt::format("scene/{}/{}", name, room);
+  benchmark::RegisterBenchmark(label.c_str(), scene, name, room)
+      ->Iterations(60L * kBlocksPerS)
+      ->Repetitions(room == "none" ? 3 : 1);
+  return {room == "none" ? fmt::format("`{}`", name) : fmt::format("`{}` in the `{}`", name, room),
+          target, [=](const Figures& figures) {
+            return fmt::format("{}; {:.0f}%", core_share(label)(figures),
+                               100.0 * figures.of(label, "slow_block"));
+          }};
 }
-BENCHMARK(message_to_sample)->Iterations(200);
+
+const bool kScenesTable = declare(
+    {Topic::kEngine,
+     "Scenes",
+     "A minute of a walker on gravel, the moving distractor and a whole scene, on 8 speakers. The\n"
+     "first figure is the share of a core. Within the second, as a share of their time, 99.9% of\n"
+     "blocks are done. The `hall` is a reverb of 2 s.",
+     {scene_row("forest", "none", "2%; 25%"), scene_row("forest", "hall", "5%"),
+      scene_row("autumn_park", "hall", "5%"), scene_row("beach", "hall", "5%"),
+      scene_row("farm", "hall", "5%"), scene_row("ski_slope", "hall", "5%")}});
 
 }  // namespace
 }  // namespace footfall::bench

@@ -1,4 +1,4 @@
-// Each model while it sounds, beside STK's Shakers, and each kernel beside its scalar twin.
+// Each model while it sounds, beside STK's Shakers.
 
 #include <stk/Shakers.h>
 
@@ -6,7 +6,7 @@
 #include "footsteps/friction_voice.h"
 #include "footsteps/granular_voices.h"
 #include "footsteps/struck_voices.h"
-#include "support/scalar_kernels.h"
+#include "report.h"
 
 namespace footfall::bench {
 namespace {
@@ -91,41 +91,20 @@ BENCHMARK_CAPTURE(integrator, verlet, models::Integrator::kVerlet);
 BENCHMARK_CAPTURE(integrator, heun, models::Integrator::kHeun);
 BENCHMARK_CAPTURE(integrator, rk4, models::Integrator::kRungeKutta);
 
-template <typename Kernel>
-void noise_kernel(benchmark::State& state, Kernel kernel) {
-  dsp::NoiseStream stream;
-  time_blocks(state, [&](std::span<float> out) { kernel(stream, {1.0F}, out); });
-}
-BENCHMARK_CAPTURE(noise_kernel, vector, dsp::fill_white_noise);
-BENCHMARK_CAPTURE(noise_kernel, scalar, test::scalar::fill_white_noise);
-
-template <typename Kernel>
-void collisions_kernel(benchmark::State& state, Kernel kernel) {
-  dsp::Collisions collisions;
-  collisions.set_decay(0.98F);
-  time_blocks(state, [&](std::span<float> out) { kernel(collisions, 0.04F, {1.0F}, out); });
-}
-BENCHMARK_CAPTURE(collisions_kernel, vector, dsp::render_collisions);
-BENCHMARK_CAPTURE(collisions_kernel, scalar, test::scalar::render_collisions);
-
-template <typename Kernel>
-void modal_kernel(benchmark::State& state, Kernel kernel) {
-  dsp::ModalBank bank{.count = 16};
-  time_blocks(state, [&](std::span<float> out) { kernel(bank, {}, out); });
-}
-BENCHMARK_CAPTURE(modal_kernel, vector, dsp::ring_modes);
-BENCHMARK_CAPTURE(modal_kernel, scalar, test::scalar::ring_modes);
-
-void filter_kernel(benchmark::State& state, bool vector) {
-  const dsp::Biquad biquad = dsp::matched_biquad({}, kTiming.sample_rate_hz);
-  test::scalar::Cascade cascade{{biquad, biquad, biquad, biquad}};
-  dsp::Filter filter;
-  filter.design(cascade.biquads);
-  time_blocks(state,
-              [&](std::span<float> out) { vector ? filter.process(out) : cascade.process(out); });
-}
-BENCHMARK_CAPTURE(filter_kernel, vector, true);
-BENCHMARK_CAPTURE(filter_kernel, scalar, false);
+const bool kModelsTable =
+    declare({Topic::kModels,
+             "Models",
+             "Each is a whole layer with its filters, timed while it sounds. The speed, where that "
+             "of STK's\n"
+             "Shakers (Big Rocks) is 1, and the time of a block.",
+             {{"A particle layer", "4×", beside("particles", "stk_shakers")},
+              {"An impact on 16 modes", "", beside("impact", "stk_shakers")},
+              {"Crumpling", "", beside("crumpling", "stk_shakers")},
+              {"Friction on 16 modes", "", beside("friction", "stk_shakers")},
+              {"A contact while it lasts, by Verlet's method", "", block_time("integrator/verlet")},
+              {"By Heun's", "", block_time("integrator/heun")},
+              {"By RK4", "", block_time("integrator/rk4")},
+              {"By AM1", "", block_time("integrator/am1")}}});
 
 }  // namespace
 }  // namespace footfall::bench

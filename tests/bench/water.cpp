@@ -1,7 +1,8 @@
-// Bubbles and the particle splash, to be read beside STK's Shakers.
+// Bubbles and the particle splash.
 
 #include "block_timing.h"
 #include "footsteps/water_voices.h"
+#include "report.h"
 
 namespace footfall::bench {
 namespace {
@@ -37,6 +38,14 @@ void splash(benchmark::State& state, int feet) {
 }
 BENCHMARK_CAPTURE(splash, one_foot, 1);
 BENCHMARK_CAPTURE(splash, every_basin, footsteps::Basins::kCount);
+
+const bool kWaterTable =
+    declare({Topic::kWater,
+             "Water",
+             "The time of a block, or its share of a core.",
+             {{"16 bubbles", "", block_time("bubbles_16")},
+              {"One foot's simulated splash", "", core_share("splash/one_foot")},
+              {"Four at once, the most that there can be", "", core_share("splash/every_basin")}}});
 
 }  // namespace
 }  // namespace footfall::bench
