@@ -5,6 +5,8 @@ import { pads } from './pads.js';
 /** @typedef {import('./link.js').Link} Link */
 /** @typedef {import('./views.js').Parameter} Parameter */
 
+const WHOLE = 'whole surface';
+
 /** @param {number} value */
 const format = (value) => String(Number(value.toPrecision(3)));
 
@@ -81,9 +83,9 @@ export function designView(link) {
   /** @param {Parameter[]} parameters */
   const draw = (parameters) => {
     /** @param {Parameter} parameter */
-    const layerOf = ({ path }) => (path.includes('/') ? path.split('/')[0] : 'whole surface');
+    const layerOf = ({ path }) => (path.includes('/') ? path.split('/')[0] : WHOLE);
     const names = [...new Set(parameters.map(layerOf))];
-    if (!names.includes(layer)) layer = names[1];
+    if (!names.includes(layer)) layer = names.find((name) => name !== WHOLE) ?? WHOLE;
     /** @param {string} name */
     const open = (name) => {
       layer = name;

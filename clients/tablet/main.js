@@ -5,6 +5,7 @@ import { Link } from './link.js';
 import { listenButton } from './listen.js';
 import { roomView } from './room_view.js';
 import { signalsView } from './signals_view.js';
+import { faultBanner } from './status.js';
 
 const link = new Link();
 link.greet(() => {
@@ -49,5 +50,6 @@ showView();
 const tabs = html('nav', {}, ...views.map(({ tab }) => tab));
 document.body.prepend(
   html('header', {}, html('h1', {}, 'Footfall'), tabs, listenButton(link), muteButton()),
+  faultBanner(link),
   main,
 );

@@ -37,8 +37,15 @@ export function decode(packet) {
   const view = new DataView(packet);
   const bytes = new Uint8Array(packet);
   let at = 0;
-  /** @param {number} size */
-  const take = (size) => (at += Math.ceil(size / 4) * 4) - Math.ceil(size / 4) * 4;
+  /**
+   * Steps over a field and its padding, and returns where it began.
+   * @param {number} size
+   */
+  const take = (size) => {
+    const start = at;
+    at += Math.ceil(size / 4) * 4;
+    return start;
+  };
   const string = () => {
     const end = bytes.indexOf(0, at);
     return decoder.decode(bytes.subarray(take(end + 1 - at), end));

@@ -1,5 +1,6 @@
 import { decibels, fader, meterShare } from './controls.js';
 import { html, notify, panel, set, svg } from './dom.js';
+import { onStatus } from './status.js';
 
 /** @typedef {import('./link.js').Link} Link */
 
@@ -49,56 +50,42 @@ function forceTraces(link) {
 function health(link) {
   const figures = html('dl', { class: 'figures' });
   const senders = html('table');
-  /** @type {Map<string, string | number>} */
-  const status = new Map();
-  /** @type {string[]} */
-  let conflicts = [];
-
-  const draw = () => {
+  onStatus(link, (all) => {
     /** @param {string} name */
-    const number = (name) => Number(status.get(name) ?? 0);
-    const level = status.has('spl')
-      ? `${number('spl').toFixed(0)} dB SPL`
-      : `${number('level').toFixed(0)} dBFS`;
+    const text = (name) => String(all(name)[0] ?? '');
+    /** @param {string} name */
+    const number = (name) => Number(text(name));
     const shown = {
       Load: `${(100 * number('load')).toFixed(1)}%`,
       Underruns: number('underruns'),
-      Level: level,
+      Level: text('spl')
+        ? `${number('spl').toFixed(0)} dB SPL`
+        : `${number('level').toFixed(0)} dBFS`,
       Refused: number('refused'),
+      Lost: number('lost'),
     };
     figures.replaceChildren(
       ...Object.entries(shown).map(([name, value]) =>
         html('div', {}, html('dt', {}, name), html('dd', {}, String(value))),
       ),
     );
-    const rows = Array.from({ length: number('senders') }, (_, index) => {
-      const [name, rate, problem] = ['name', 'rate', 'problem'].map((key) =>
-        status.get(`sender/${index + 1}/${key}`),
-      );
-      return html(
+    const conflicts = all('conflict').map(([what, one, other]) =>
+      html(
         'tr',
         {},
-        html('td', {}, String(name)),
-        html('td', {}, `${Math.round(Number(rate))} a second`),
-        html('td', { class: 'fault' }, String(problem ?? '')),
-      );
-    });
-    senders.replaceChildren(
-      ...conflicts.map((text) => html('tr', {}, html('td', { class: 'fault', colspan: 3 }, text))),
-      ...rows,
+        html('td', { class: 'fault', colspan: 3 }, `${one} and ${other} are both sending ${what}`),
+      ),
     );
-    conflicts = [];
-    status.clear();
-  };
-  link.on(/^\/status\//, (args, address) => {
-    if (address.endsWith('conflict'))
-      conflicts.push(`${args[1]} and ${args[2]} are both sending ${args[0]}`);
-    else
-      status.set(
-        address.slice('/status/'.length),
-        typeof args[0] === 'number' ? args[0] : String(args[0]),
-      );
-    if (address === '/status/senders') draw();
+    const rows = Array.from({ length: number('senders') }, (_, index) =>
+      html(
+        'tr',
+        {},
+        html('td', {}, text(`sender/${index + 1}/name`)),
+        html('td', {}, `${Math.round(number(`sender/${index + 1}/rate`))} a second`),
+        html('td', { class: 'fault' }, text(`sender/${index + 1}/problem`)),
+      ),
+    );
+    senders.replaceChildren(...conflicts, ...rows);
   });
   setInterval(() => figures.isConnected && link.send('/status'), 500);
   return [panel('Engine', figures), panel('Senders', senders)];
