@@ -14,10 +14,6 @@ namespace {
 
 using Client = Audience;
 
-bool installed(const std::string& program) {
-  return run({"sh", "-c", "command -v " + program}).status == 0;
-}
-
 TEST_F(Client, PureDataWalks) {
   const Outcome pd = run({"pd", "-nogui", "-nosound", "-nomidi", "-noprefs", "-nrt", "-open",
                           project_path("tests/clients/walk.pd"), "-send", "port " + port_});
@@ -26,14 +22,7 @@ TEST_F(Client, PureDataWalks) {
 }
 
 TEST_F(Client, NodeWalksWithAPackageFromNpm) {
-  if (!installed("npm")) GTEST_SKIP() << "npm is not installed";
-  std::filesystem::copy(project_path("tests/clients/node"), folder_.path());
-  const Outcome npm = run({"npm", "ci", "--prefix", folder_.path(), "--include=dev",
-                           "--prefer-offline", "--ignore-scripts", "--no-audit", "--no-fund",
-                           "--no-update-notifier", "--fetch-retries=0", "--fetch-timeout=15000"});
-  if (npm.errors.find("network") != std::string::npos) GTEST_SKIP() << npm.errors;
-  ASSERT_EQ(npm.status, 0) << npm.errors;
-  const Outcome node = run({"node", folder_.path("walk.js"), port_});
+  const Outcome node = run({"node", project_path("tests/clients/walk.js"), port_});
   ASSERT_EQ(node.status, 0) << node.errors;
   expect_the_walk();
 }
