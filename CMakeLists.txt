@@ -1,9 +1,11 @@
 cmake_minimum_required(VERSION 3.22)
-project(footfall VERSION 0.1.0 LANGUAGES C CXX)
+project(footfall VERSION 0.1.0 LANGUAGES CXX
+        DESCRIPTION "Footstep synthesis and ambisonic soundscapes for VR labs")
 
 option(FOOTFALL_TESTS "Build the tests and benchmarks" ON)
 
 include(cmake/toolchain.cmake)
+include(cmake/sanitizers.cmake)
 include(cmake/layers.cmake)
 
 # In dependency order: a layer may use only those above it.
@@ -22,12 +24,18 @@ foreach(folder
     server/io
     clients/sender
     server/cli)
-  if(EXISTS ${PROJECT_SOURCE_DIR}/${folder}/CMakeLists.txt)
-    add_subdirectory(${folder})
-  endif()
+  add_subdirectory(${folder})
 endforeach()
+
+if(FOOTFALL_SANITIZERS)
+  footfall_compile_quickly(footfall_config footfall_control footfall_io footfall_sender)
+endif()
+
+include(cmake/install.cmake)
 
 if(FOOTFALL_TESTS)
   enable_testing()
   add_subdirectory(tests)
+  include(cmake/lint.cmake)
+  footfall_gather_for_lint()
 endif()

@@ -1,13 +1,20 @@
-FROM debian:12-slim
-
+FROM debian:12-slim AS build
 WORKDIR /footfall
 COPY scripts/install-packages scripts/packages.txt scripts/
-RUN scripts/install-packages scripts/packages.txt && rm -rf /var/lib/apt/lists/*
-
+RUN scripts/install-packages scripts/packages.txt
 COPY . .
-RUN cmake -S . -B build -G Ninja -DFOOTFALL_TESTS=OFF \
-    && cmake --build build --parallel "$(nproc)"
+RUN scripts/package
 
-EXPOSE 9000/udp 9000/tcp
-ENTRYPOINT ["build/footfall"]
-CMD ["serve", "--demo"]
+FROM debian:12-slim
+COPY --from=build /footfall/build/footfall_*.deb /tmp/
+RUN apt-get update \
+    && apt-get install -y --no-install-recommends /tmp/footfall_*.deb \
+    && rm -rf /tmp/footfall_*.deb /var/lib/apt/lists/* \
+    && useradd --system --create-home --home-dir /var/lib/footfall --groups audio footfall
+USER footfall
+WORKDIR /var/lib/footfall
+
+EXPOSE 8080/tcp 9000/udp 9000/tcp
+ENTRYPOINT ["footfall"]
+# A container's loopback is out of reach. `docker run --publish` decides who may connect.
+CMD ["serve", "--demo", "--listen", "0.0.0.0"]

@@ -12,15 +12,28 @@ target_link_libraries(test_support PUBLIC footfall_dsp footfall_protocol GTest::
 target_compile_definitions(test_support PRIVATE FOOTFALL_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
                            FOOTFALL_PROGRAM="${PROJECT_BINARY_DIR}/footfall")
 
-# footfall_tests([target...]): the current folder's files become the program `FOLDER_tests`.
+# footfall_tests([target...]): the current folder's files become the program `FOLDER_tests`, and
+# its tests get the label FOLDER.
 function(footfall_tests)
   get_filename_component(folder ${CMAKE_CURRENT_SOURCE_DIR} NAME)
   file(GLOB sources CONFIGURE_DEPENDS *.cpp)
   add_executable(${folder}_tests ${sources})
-  target_compile_options(${folder}_tests PRIVATE -O1)
+  footfall_compile_quickly(${folder}_tests)
   target_link_libraries(${folder}_tests PRIVATE test_support GTest::gtest_main ${ARGN})
   gtest_discover_tests(${folder}_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES
-                       PROPERTIES TIMEOUT 120)
+                       PROPERTIES LABELS ${folder} TIMEOUT 120)
+endfunction()
+
+# footfall_node_tests(PREFIX [property value...]): each NAME.test.js becomes the test PREFIX.NAME.
+function(footfall_node_tests prefix)
+  get_filename_component(folder ${CMAKE_CURRENT_SOURCE_DIR} NAME)
+  file(GLOB files CONFIGURE_DEPENDS *.test.js)
+  foreach(file ${files})
+    get_filename_component(name ${file} NAME_WE)
+    add_test(NAME ${prefix}.${name} COMMAND node --test-reporter=spec ${file})
+    set_tests_properties(${prefix}.${name} PROPERTIES ENVIRONMENT FOOTFALL=$<TARGET_FILE:footfall>
+                         LABELS ${folder} TIMEOUT 300 ${ARGN})
+  endforeach()
 endfunction()
 
 file(GLOB suites CONFIGURE_DEPENDS */CMakeLists.txt)

@@ -1,15 +1,20 @@
 #include "config/folders.h"
 
 #include <cstdlib>
+#include <stdexcept>
 
 namespace footfall::config {
 
 std::filesystem::path data_folder() {
-  std::error_code ignored;
-  const auto prefix =
-      std::filesystem::read_symlink("/proc/self/exe", ignored).parent_path().parent_path();
-  const std::filesystem::path installed = prefix / "share" / "footfall";
-  return is_directory(installed, ignored) ? installed : std::filesystem::path(FOOTFALL_SOURCE_DIR);
+  const std::filesystem::path program = std::filesystem::read_symlink("/proc/self/exe");
+  for (std::filesystem::path folder = program; folder.has_relative_path();) {
+    folder = folder.parent_path();
+    std::filesystem::path data = folder / "share" / "footfall";
+    std::error_code ignored;
+    if (is_directory(data / "config", ignored)) return data;
+  }
+  throw std::runtime_error("found no share/footfall in any folder above " + program.string() +
+                           ": install it with `cmake --install`, or link to it in place of a copy");
 }
 
 std::filesystem::path user_folder() {

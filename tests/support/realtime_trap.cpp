@@ -25,6 +25,17 @@ RealtimeTrap::~RealtimeTrap() { armed_counter = nullptr; }
 // NOLINTBEGIN(readability-inconsistent-declaration-parameter-name)
 extern "C" {
 
+#ifdef FOOTFALL_SANITIZED
+
+// A sanitizer has the allocator to itself, and calls these.
+void __sanitizer_malloc_hook(const volatile void* /*memory*/, std::size_t /*size*/) {
+  footfall::test::count_violation();
+}
+
+void __sanitizer_free_hook(const volatile void* /*memory*/) { footfall::test::count_violation(); }
+
+#else
+
 void* __libc_malloc(std::size_t);
 void* __libc_calloc(std::size_t, std::size_t);
 void* __libc_realloc(void*, std::size_t);
@@ -56,10 +67,16 @@ void free(void* memory) noexcept {
   __libc_free(memory);
 }
 
+#endif
+
+// ThreadSanitizer's, which must see every lock. It is null in a build that has none.
+[[gnu::weak]] int __interceptor_pthread_mutex_lock(pthread_mutex_t*);
+
 int pthread_mutex_lock(pthread_mutex_t* mutex) noexcept {
+  footfall::test::count_violation();
+  if (__interceptor_pthread_mutex_lock != nullptr) return __interceptor_pthread_mutex_lock(mutex);
   using Lock = int (*)(pthread_mutex_t*);
   static const auto lock = reinterpret_cast<Lock>(dlsym(RTLD_NEXT, "pthread_mutex_lock"));
-  footfall::test::count_violation();
   return lock(mutex);
 }
 }

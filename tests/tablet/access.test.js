@@ -6,7 +6,7 @@ import http from 'node:http';
 import net from 'node:net';
 import { test } from 'node:test';
 import { decode, encode } from '../../clients/tablet/osc.js';
-import { Daemon, eventually } from './daemon.js';
+import { Daemon, eventually } from '../support/daemon.js';
 
 const UPGRADE = {
   Connection: 'Upgrade',

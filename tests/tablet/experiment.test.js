@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { test } from 'node:test';
 import { openTablet } from './browser.js';
-import { Daemon } from './daemon.js';
+import { Daemon } from '../support/daemon.js';
 
 const PARTICIPANT = '=<b>7';
 const spoken = (name) => name.replaceAll('_', ' ').replace(/^./, (c) => c.toUpperCase());
@@ -86,7 +86,7 @@ test('a shipped experiment runs through the page, across a crash, to its report'
     stimuli.every((stimulus) => stimuli.filter((other) => other === stimulus).length === 2),
   );
 
-  const report = execFileSync(daemon.child.spawnfile, ['report', daemon.file('results')], {
+  const report = execFileSync(daemon.program, ['report', daemon.file('results')], {
     encoding: 'utf8',
     stdio: 'pipe',
   });

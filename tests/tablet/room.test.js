@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { test } from 'node:test';
 import { button, openTablet } from './browser.js';
-import { Daemon, eventually } from './daemon.js';
+import { Daemon, eventually } from '../support/daemon.js';
 
 const near = (value, wanted, within) =>
   assert.ok(Math.abs(value - wanted) <= within, `${value} is not within ${within} of ${wanted}`);

@@ -6,7 +6,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 
-export const program = process.env.FOOTFALL ?? path.resolve('build/footfall');
+export const builtProgram = process.env.FOOTFALL ?? path.resolve('build/footfall');
 
 export async function eventually(check) {
   const deadline = Date.now() + 30_000;
@@ -30,8 +30,9 @@ async function freePort() {
 
 /** `footfall serve` on the null device and a ring of eight, recording in a folder of its own. */
 export class Daemon {
-  static async start(test, config = '', flags = []) {
+  static async start(test, config = '', flags = [], program = builtProgram) {
     const daemon = new Daemon();
+    daemon.program = program;
     daemon.folder = fs.mkdtempSync(path.join(os.tmpdir(), 'footfall-test-'));
     daemon.oscPort = await freePort();
     do daemon.port = await freePort();
@@ -55,7 +56,7 @@ export class Daemon {
     const files = ['--config', 'lab.toml', '--record', 'live.wav', '--log', 'live.score'];
     const env = { ...process.env, XDG_DATA_HOME: this.file('data') };
     this.child = spawn(
-      program,
+      this.program,
       ['serve', '--device', 'null', '--layout', 'ring8', ...ports, ...files, ...flags],
       { cwd: this.folder, env },
     );

@@ -1,0 +1,1 @@
+footfall_node_tests(Install)
