@@ -89,9 +89,8 @@ void Floor::drop_released_tiles(double time_s) noexcept {
 void Floor::step_on(std::size_t tile, double time_s) noexcept {
   if (!reaches(stances_[index_of(last_landed_)], tiles_[tile], time_s)) {
     last_landed_ = next_foot(tiles_[tile], time_s);
-    Stance& stance = stances_[index_of(last_landed_)];
-    stance.first_tile = pacing_tile_ = tile;
-    stance.landed_s = time_s;
+    stances_[index_of(last_landed_)].landed_s = time_s;
+    pacing_tile_ = tile;
     cadence_.land(time_s);
   }
   stances_[index_of(last_landed_)].tiles.push_back(tile);
@@ -123,11 +122,6 @@ Foot Floor::next_foot(const Tile& tile, double time_s) const noexcept {
     return where_m->x > 0.0F ? Foot::kRight : Foot::kLeft;
   }
   return last_landed_ == Foot::kLeft ? Foot::kRight : Foot::kLeft;
-}
-
-std::optional<std::size_t> Floor::tile_under(Foot foot) const noexcept {
-  const Stance& stance = stances_[index_of(foot == Foot::kAny ? last_landed_ : foot)];
-  return stance.tiles.empty() ? std::nullopt : std::optional(stance.first_tile);
 }
 
 std::optional<Vec3> Floor::centre_of_pressure(Foot foot) const noexcept {

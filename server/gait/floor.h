@@ -20,16 +20,7 @@ struct TilePlace {
 };
 
 /// Floor tiles and force plates under one walker: which foot is on which, and how hard.
-///
-/// Everything here is for the audio thread. For each `/tile/N/force`:
-///
-///     if (const auto forces_n = floor.press(N - 1, arguments, time_s)) {
-///       for (const Foot foot : kBothFeet) {
-///         // Here floor.tile_under(foot) gives the surface, and floor.centre_of_pressure() the
-///         // walker's position. Both are up to date before the touch that follows.
-///         gait.load(foot, Load::kForce, (*forces_n)[index_of(foot)], frame);
-///       }
-///     }
+/// For the audio thread.
 class Floor {
  public:
   static constexpr std::size_t kMostTiles = 256;
@@ -49,8 +40,6 @@ class Floor {
                                                           std::span<const float> forces_n,
                                                           double time_s) noexcept;
 
-  /// The tile on which the foot landed, until it lifts.
-  [[nodiscard]] std::optional<std::size_t> tile_under(Foot foot) const noexcept;
   /// Of one foot, or for `kAny` of both. Nothing while no placed tile bears it.
   [[nodiscard]] std::optional<Vec3> centre_of_pressure(Foot foot = Foot::kAny) const noexcept;
 
@@ -67,7 +56,6 @@ class Floor {
 
   struct Stance {
     dsp::FixedVector<std::size_t, 4> tiles;  ///< A foot can lie where four meet.
-    std::size_t first_tile = 0;
     double landed_s = kLongAgoS;
   };
 

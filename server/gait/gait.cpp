@@ -56,9 +56,19 @@ void Gait::step(Foot foot, float strength, int frame) noexcept {
 }
 
 void Gait::down(Foot foot, float strength, int frame) noexcept {
-  // Some clients repeat a foot's state every frame.
-  if (foot != Foot::kAny && legs_[index_of(foot)].generated.held()) return;
-  generate(foot, strength, true, time_at(frame));
+  const double time_s = time_at(frame);
+  if (foot == Foot::kAny || !repeats_down(foot, time_s)) generate(foot, strength, true, time_s);
+  if (foot != Foot::kAny) legs_[index_of(foot)].told_down_s = time_s;
+}
+
+/// Some clients repeat a foot's state every frame. But where the other foot has taken a step since
+/// we were last told of this one, its `up` was lost on the way.
+bool Gait::repeats_down(Foot foot, double time_s) const noexcept {
+  constexpr double kShortestStrideS = 0.5;
+  const Leg& leg = legs_[index_of(foot)];
+  const bool missed_its_up = legs_[index_of(other(foot))].told_up_s > leg.told_down_s &&
+                             last_landed_ != foot && time_s - leg.told_down_s > kShortestStrideS;
+  return leg.generated.held() && !missed_its_up;
 }
 
 void Gait::up(Foot foot, int frame) noexcept {
@@ -66,6 +76,7 @@ void Gait::up(Foot foot, int frame) noexcept {
     const Foot earlier = other(last_landed_);
     foot = legs_[index_of(earlier)].generated.held() ? earlier : last_landed_;
   }
+  legs_[index_of(foot)].told_up_s = time_at(frame);
   for (const Foot each : kBothFeet) {
     Leg& leg = legs_[index_of(each)];
     if (each == foot || style_ == Style::kJump) leg.generated.lift(time_at(frame), leg.work);

@@ -64,6 +64,8 @@ class Gait {
   struct Leg {
     GeneratedFoot generated;
     Footwork work;
+    double told_down_s = kLongAgoS;
+    double told_up_s = kLongAgoS;
     float slide_m_per_s = 0.0F;
     double slid_s = kLongAgoS;
     float sliding = 0.0F;  ///< Follows `slide_m_per_s` smoothly.
@@ -73,6 +75,7 @@ class Gait {
   [[nodiscard]] float step_s(double time_s) const noexcept;
   [[nodiscard]] Foot resolve(Foot foot) const noexcept;
   [[nodiscard]] bool feels_force(Foot foot, double time_s) const noexcept;
+  [[nodiscard]] bool repeats_down(Foot foot, double time_s) const noexcept;
   void generate(Foot foot, float strength, bool held, double time_s) noexcept;
   void pace_until(double time_s) noexcept;
   void note_landing(Foot foot, double time_s) noexcept;

@@ -38,10 +38,10 @@ std::optional<float> Swing::add(float motion, float jolt, double time_s) noexcep
 
 bool Swing::has_landed(float motion, float jolt, double time_s) const noexcept {
   constexpr float kShortestFlightS = 0.2F;
-  constexpr float kShortestSwingS = 0.33F;
+  constexpr float kSoonestLandingS = 0.33F;
 
   const bool braking = peak_ > 1.3F * trough_ + 2.0F;
-  return braking && time_s - pushed_s_ > kShortestFlightS && time_s - began_s_ > kShortestSwingS &&
+  return braking && time_s - pushed_s_ > kShortestFlightS && time_s - began_s_ > kSoonestLandingS &&
          (jolt > 2.0F + 0.08F * motion || motion < 0.7F * peak_);
 }
 

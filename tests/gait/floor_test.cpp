@@ -89,8 +89,6 @@ TEST(Floor, MakesOneStepOfAFootAcrossTwoTilesAndAlternatesTheFeet) {
 TEST(Floor, KnowsWhereEachFootIs) {
   TiledWalk walk(true, true);
   walk.run_until(1.18);
-  EXPECT_EQ(walk.floor->tile_under(Foot::kLeft), 0U);
-  EXPECT_EQ(walk.floor->tile_under(Foot::kRight), 2U);
   const auto off_by_m = [&](Foot foot, Vec3 expected) {
     return length(walk.floor->centre_of_pressure(foot).value_or(Vec3{}) - expected);
   };

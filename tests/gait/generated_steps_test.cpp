@@ -113,6 +113,26 @@ TEST(Down, HoldsAConstantForceUntilUp) {
   EXPECT_EQ(rig.force_at(Foot::kLeft, 5.1), 0.0F);
 }
 
+TEST(Down, ALostUpCostsNoStep) {
+  Rig rig;
+  for (int step = 0; step < 8; ++step) {
+    rig.gait.down(kBothFeet[step % 2], 0.7F, rig.at(0.6 * step));
+    if (step != 3) rig.gait.up(kBothFeet[(step + 1) % 2], rig.at(0.6 * step + 0.1));
+  }
+  rig.at(6.0);
+  EXPECT_EQ(rig.landings().size(), 8U);
+}
+
+TEST(Down, AStateThatIsRepeatedSlowlyMakesNoStep) {
+  Rig rig;
+  for (int second = 0; second < 4; ++second) {
+    rig.gait.down(Foot::kLeft, 0.7F, rig.at(second));
+    rig.gait.down(Foot::kRight, 0.7F, rig.at(second + 0.2));
+  }
+  rig.at(5.0);
+  EXPECT_EQ(rig.landings().size(), 2U);
+}
+
 TEST(Slide, BearsSomeForceInTheAirAndTimesOut) {
   Rig rig;
   rig.gait.slide(Foot::kRight, 0.8F, 0);
