@@ -12,9 +12,8 @@
 #include "analysis/writers/salience.h"
 #include "cli/commands.h"
 #include "cli/outputs.h"
-#include "io/pending_file.h"
-#include "io/sound_writer.h"
-#include "io/text_writer.h"
+#include "io/files/pending_file.h"
+#include "io/files/sound_writer.h"
 
 namespace footfall::cli {
 namespace {
@@ -50,25 +49,21 @@ class Results {
     if (create_directory(name, error)) folders_.push_front(name);
     if (error) throw InputError(name, 0, "cannot be made a folder: " + error.message());
   }
-  void text(const std::string& name, std::string_view contents) {
-    if (!(io::create_text_file(begin(name)) << contents).flush()) {
-      throw InputError(name, 0, "cannot be written in full");
-    }
-  }
+  void text(const std::string& name, std::string_view contents) { begin(name).write(contents); }
   void sound(const std::string& name, std::span<const float> samples, float rate_hz) {
-    io::SoundWriter(begin(name), 1, static_cast<int>(rate_hz), "mono").write(samples);
+    io::SoundWriter(begin(name).path(), 1, static_cast<int>(rate_hz), "mono").write(samples);
   }
   void keep() {
     for (io::PendingFile& file : files_) file.keep();
   }
 
  private:
-  const std::filesystem::path& begin(const std::string& name) {
+  const io::PendingFile& begin(const std::string& name) {
     refuse_overwriting(inputs_, {name});
     if (!names_.insert(weakly_canonical(std::filesystem::absolute(name))).second) {
       throw InputError(name, 0, "is named twice, and would be overwritten");
     }
-    return files_.emplace_back(name).path();
+    return files_.emplace_back(name);
   }
 
   std::vector<std::string> inputs_;

@@ -2,16 +2,16 @@
 
 #include <fmt/core.h>
 
-#include "cli/event_table.h"
+#include <utility>
+
 #include "control/console.h"
-#include "io/pending_file.h"
 #include "protocol/networks.h"
 
 namespace footfall::cli {
 
 using namespace std::chrono_literals;
 
-Daemon::Daemon(io::Reactor& reactor, Rig rig, RunFiles files)
+Daemon::Daemon(io::Reactor& reactor, Rig rig, RunFiles::Names files)
     : reactor_(reactor),
       rig_(std::move(rig)),
       files_(std::move(files)),
@@ -23,17 +23,9 @@ Daemon::Daemon(io::Reactor& reactor, Rig rig, RunFiles files)
   listen(network.adm_port, network.adm_reply_port);
 }
 
-// The audio thread stops before anything that it uses is destroyed.
-Daemon::~Daemon() { stop_streams(); }
-
-void Daemon::stop_streams() {
-  rig_.microphones.reset();
-  rig_.output.reset();
-}
-
 void Daemon::start_microphones() {
   listening_post_.emplace(rig_.settings.microphone_channels, sample_rate_hz(), *player_);
-  rig_.microphones->start(*listening_post_);
+  rig_.microphones->start(microphones_, *listening_post_);
   reactor_.repeat([this, sender = std::make_shared<control::LocalSender>("microphones")] {
     while (const auto forces = listening_post_->take_forces()) {
       controller_.receive(
@@ -67,25 +59,13 @@ void Daemon::take(const protocol::Packet& packet, const control::SenderPtr& send
   controller_.receive(packet, sender);
 }
 
-void Daemon::open_files() {
-  for (const std::string& file : {files_.record, files_.log, files_.events}) {
-    if (!file.empty()) const io::PendingFile trial(file);
-  }
-  const int channels = engine_->channel_count();
-  if (!files_.record.empty()) {
-    recorder_.emplace(
-        io::SoundWriter(files_.record, channels, sample_rate_hz(), rig_.settings.layout_name()),
-        channels, sample_rate_hz());
-  }
-  if (!files_.log.empty()) log_.emplace(files_.log).write(log_head_);
-  if (!files_.events.empty()) events_.emplace(files_.events).write(kEventHeader);
-}
-
 void Daemon::announce() const {
   const config::Settings& settings = rig_.settings;
-  if (!rig_.shortfall.empty()) console::warn(rig_.shortfall);
+  for (const std::string& warning : {rig_.shortfall, privileges_.advice()}) {
+    if (!warning.empty()) console::warn(warning);
+  }
   console::info(fmt::format("playing {} on {}: {} channels, {} Hz, blocks of {}",
-                            settings.layout_name(), rig_.device, engine_->channel_count(),
+                            settings.layout_name(), rig_.output.name, engine_->channel_count(),
                             sample_rate_hz(), settings.device_block_frames));
   const config::Network& network = settings.network;
   desk_.announce();
@@ -101,12 +81,42 @@ void Daemon::announce() const {
                                      : "open to the addresses that the config allows"));
 }
 
-void Daemon::report_underruns() {
-  const int underruns = player_->underruns();
-  if (underruns == underruns_reported_) return;
-  underruns_reported_ = underruns;
-  console::warn(
-      fmt::format("the device ran dry, {} times so far; a larger --block may help", underruns));
+std::int64_t Daemon::lost_packets() const {
+  std::int64_t lost = desk_.lost_packets();
+  for (const io::OscServer& server : servers_) lost += server.lost();
+  return lost;
+}
+
+void Daemon::report_losses() {
+  if (const int count = player_->underruns(); std::exchange(underruns_reported_, count) != count) {
+    console::warn(
+        fmt::format("the device ran dry, {} times so far; a larger --block may help", count));
+  }
+  if (const auto count = lost_packets(); std::exchange(losses_reported_, count) != count) {
+    console::warn(fmt::format(
+        "{} packets so far came faster than they could be taken; /status shows who is sending",
+        count));
+  }
+}
+
+bool Daemon::hung() const {
+  const auto hangs = [](const std::optional<io::Watchdog>& watchdog) {
+    return watchdog && watchdog->health() == io::Watchdog::Health::kHung;
+  };
+  return hangs(output_) || hangs(microphones_);
+}
+
+void Daemon::look_for_faults() {
+  std::vector<std::string> faults = files_.faults();
+  for (std::string& fault : desk_.faults()) faults.push_back(std::move(fault));
+  if (output_->health() != io::Watchdog::Health::kRunning) {
+    faults.push_back(rig_.output.name + " has stopped: nothing is heard, but all else goes on");
+  }
+  if (microphones_ && microphones_->health() != io::Watchdog::Health::kRunning) {
+    faults.push_back("the microphones on " + rig_.microphones->name + " have stopped");
+  }
+  fault_board_.show(std::move(faults));
+  if (hung()) reactor_.stop();
 }
 
 void Daemon::collect() {
@@ -117,41 +127,47 @@ void Daemon::collect() {
   }
 }
 
-void Daemon::run() {
-  open_files();
-  player_.emplace(*engine_, recorder_ ? &*recorder_ : nullptr, sample_rate_hz());
-  player_->tap(desk_.tap());
-  const io::Repeater disk(100ms, [this] { controller_.streams().refill(); });
-  rig_.output->start(*player_);
-  if (rig_.microphones) start_microphones();
-  announce();
-
+void Daemon::start_chores() {
   reactor_.repeat([this] {
     collect();
     return controller_.has_subscribers() || desk_.runner().run() != nullptr ? 2ms : 25ms;
   });
   reactor_.repeat([this] {
     controller_.reload_changed_files();
+    look_for_faults();
     return 200ms;
   });
   reactor_.repeat([this] {
-    report_underruns();
+    report_losses();
     return 5000ms;
   });
-  reactor_.run();
-
-  stop_streams();
-  controller_.finish(player_->frames_played());
 }
 
-void Daemon::log(const std::string& lines) {
-  if (log_) return log_->write(lines);
-  log_head_ += lines;
+void Daemon::run() {
+  files_.open(rig_.settings);
+  player_.emplace(*engine_, files_.recorder(), sample_rate_hz());
+  player_->tap(desk_.tap());
+  privileges_ = io::Privileges::request();
+  const io::Repeater disk(100ms, [this] { controller_.streams().refill(); });
+  rig_.output.start(output_, *player_);
+  if (rig_.microphones) start_microphones();
+  announce();
+  start_chores();
+  reactor_.run();
+  // Before the disk's thread ends, or the sound files would run dry.
+  if (microphones_) microphones_->release_client();
+  output_->release_client();
+}
+
+void Daemon::finish() {
+  reactor_.await_jobs();
+  controller_.finish(player_->frames_played());
+  files_.close();
 }
 
 void Daemon::on_event(const engine::Event& event) {
   desk_.runner().note(event);
-  if (events_) events_->write(event_row(event, sample_rate_hz()));
+  files_.note(event);
 }
 
 std::vector<protocol::Message> Daemon::status() {
@@ -159,13 +175,20 @@ std::vector<protocol::Message> Daemon::status() {
       {"/status/load", {player_->load()}},
       {"/status/peak_load", {player_->take_peak_load()}},
       {"/status/underruns", {player_->underruns()}},
+      {"/status/late", {player_->late_blocks()}},
+      {"/status/outages", {output_->outages()}},
+      {"/status/lost", {control::as_osc_count(lost_packets())}},
+      {"/status/realtime", {privileges_.real_time ? 1 : 0}},
       {"/status/time", {static_cast<double>(player_->frames_played()) / sample_rate_hz()}},
-      {"/status/device", {rig_.device}},
+      {"/status/device", {rig_.output.name}},
       {"/status/layout", {rig_.settings.layout_name()}},
       {"/status/rate", {sample_rate_hz()}},
       {"/status/level", {engine_->level_db()}}};
   if (const std::optional<float> reference = rig_.settings.setup.calibration.reference_db_spl) {
     messages.push_back({"/status/spl", {engine_->level_db() - engine::kSoundLevelDb + *reference}});
+  }
+  for (const std::string& fault : fault_board_.faults()) {
+    messages.push_back({"/status/fault", {fault}});
   }
   return messages;
 }

@@ -4,43 +4,37 @@
 
 #include "cli/desk.h"
 #include "cli/rig.h"
-#include "control/controller.h"
+#include "cli/run_files.h"
+#include "control/fault_board.h"
+#include "io/devices/watchdog.h"
 #include "io/listening_post.h"
-#include "io/osc_server.h"
+#include "io/network/osc_server.h"
 #include "io/player.h"
-#include "io/text_writer.h"
+#include "io/real_time.h"
 
 namespace footfall::cli {
-
-/// The files that a live run writes. An empty name is none.
-struct RunFiles {
-  std::string record;
-  std::string log;
-  std::string events;
-};
 
 /// A live run: the sockets, the controller, the engine and the device, tied together.
 class Daemon final : public control::Host {
  public:
   /// Throws InputError.
-  Daemon(io::Reactor& reactor, Rig rig, RunFiles files);
-  ~Daemon() override;
-  Daemon(const Daemon&) = delete;
-  Daemon& operator=(const Daemon&) = delete;
+  Daemon(io::Reactor& reactor, Rig rig, RunFiles::Names files);
 
   [[nodiscard]] control::Controller& controller() { return controller_; }
-
   [[nodiscard]] control::Runner& runner() { return desk_.runner(); }
 
-  /// Plays until a signal comes, and then finishes every file. None is touched before this.
+  /// Plays until a signal comes, or the sound system hangs. Throws InputError if it cannot start.
   void run();
+  /// Finishes every file, and leaves the devices alone.
+  void finish();
+  [[nodiscard]] bool hung() const;
 
   std::int64_t now() override { return player_ ? player_->now() : 0; }
   void in_background(const std::function<void()>& job, const std::function<void()>& then) override {
     reactor_.in_background(job, then);
   }
-  bool keeps_log() const override { return !files_.log.empty(); }
-  void log(const std::string& lines) override;
+  bool keeps_log() const override { return files_.keeps_log(); }
+  void log(const std::string& lines) override { files_.log(lines); }
   void on_event(const engine::Event& event) override;
   void serve(const protocol::Request& request, const control::SenderPtr& sender) override {
     reactor_.post([this, request, sender] { desk_.serve(request, sender); });
@@ -50,21 +44,18 @@ class Daemon final : public control::Host {
  private:
   void listen(int port, int reply_port);
   void take(const protocol::Packet& packet, const control::SenderPtr& sender);
-  void collect();
-  void open_files();
   void start_microphones();
-  void stop_streams();
+  void start_chores();
+  void collect();
   void announce() const;
-  void report_underruns();
+  void look_for_faults();
+  void report_losses();
+  [[nodiscard]] std::int64_t lost_packets() const;
   [[nodiscard]] int sample_rate_hz() const;
 
   io::Reactor& reactor_;
   Rig rig_;
   RunFiles files_;
-  std::string log_head_;  ///< What was logged before the file was open.
-  std::optional<io::TextWriter> log_;
-  std::optional<io::TextWriter> events_;
-  std::optional<io::Recorder> recorder_;
   std::list<io::OscServer> servers_;
   std::optional<io::Player> player_;
   std::optional<io::ListeningPost> listening_post_;
@@ -72,7 +63,13 @@ class Daemon final : public control::Host {
   control::Controller controller_;
   std::unique_ptr<engine::Engine> engine_;
   Desk desk_;
+  control::FaultBoard fault_board_{controller_};
+  io::Privileges privileges_;
   int underruns_reported_ = 0;
+  std::int64_t losses_reported_ = 0;
+  // Last, so that the audio threads stop before anything that they use is destroyed.
+  std::optional<io::Watchdog> output_;
+  std::optional<io::Watchdog> microphones_;
 };
 
 }  // namespace footfall::cli

@@ -20,12 +20,6 @@ namespace {
 
 using protocol::Address;
 
-control::Journal::Sink open_score(const std::filesystem::path& file) {
-  return [writer = std::make_shared<io::TextWriter>(file)](const std::string& lines) {
-    writer->write(lines);
-  };
-}
-
 std::string glimpse_packet(const engine::Glimpse& glimpse) {
   protocol::Message sources{"/page/sources", {}};
   for (const Vec3 source : glimpse.sources) {
@@ -47,13 +41,27 @@ Desk::Desk(io::Reactor& reactor, const config::Settings& settings, control::Cont
       settings_(settings),
       controller_(controller),
       runner_(controller, host, settings.results,
-              {open_score,
+              {std::bind_front(&Desk::open_score, this),
                [this] {
                  for (const Page& page : pages_) show_experiment(page);
                  controller_.broadcast({"/event/experiment", {experimenter_view(runner_)}});
                }}),
-      monitor_(controller.setup()) {
+      monitor_(controller.setup()),
+      inbox_(reactor, [this](const protocol::Packet& packet, const control::SenderPtr& page) {
+        receive(std::static_pointer_cast<io::PageSocket>(page), packet);
+      }) {
   if (settings.network.http_port != 0) open_pages();
+}
+
+control::Journal::Sink Desk::open_score(const std::filesystem::path& file) {
+  const auto writer = std::make_shared<io::TextWriter>(file);
+  score_ = writer;
+  return [writer](const std::string& lines) { writer->write(lines); };
+}
+
+std::vector<std::string> Desk::faults() const {
+  const std::shared_ptr<io::TextWriter> score = score_.lock();
+  return score ? score->health().faults() : std::vector<std::string>();
 }
 
 void Desk::open_pages() {
@@ -71,19 +79,7 @@ void Desk::open_pages() {
   participant_ = io::invitation_to(home + "participant.html?token=" + tokens.participant);
 
   const auto joined = [this](const Page& page) { reactor_.post([this, page] { join(page); }); };
-  const auto received = [this](const Page& page, const protocol::Packet& packet) {
-    // A page that floods us waits in its own thread.
-    constexpr int kMostHandedOver = 256;
-    for (int waits = 0; handed_over_ > kMostHandedOver; ++waits) {
-      if (waits == 1000) return;
-      std::this_thread::sleep_for(std::chrono::milliseconds(1));
-    }
-    ++handed_over_;
-    reactor_.post([this, page, packet] {
-      --handed_over_;
-      receive(page, packet);
-    });
-  };
+  const auto received = std::bind_front(&io::Inbox::put, &inbox_);
   server_.emplace(address, network.http_port, config::data_folder() / "clients" / "tablet",
                   io::Access(tokens, network.trust_loopback),
                   io::WebServer::Handlers{joined, received, std::bind_front(&Desk::query, this)});

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "control/json/views.h"
-#include "io/reactor.h"
-#include "io/text_writer.h"
+#include "io/files/text_writer.h"
+#include "io/network/inbox.h"
 #include "io/web/monitor.h"
 #include "io/web/web_server.h"
 
@@ -20,6 +20,9 @@ class Desk {
   [[nodiscard]] control::Runner& runner() { return runner_; }
   [[nodiscard]] dsp::SampleRing& tap() { return monitor_.ring(); }
 
+  /// Of the experiment's score.
+  [[nodiscard]] std::vector<std::string> faults() const;
+  [[nodiscard]] std::int64_t lost_packets() const { return inbox_.lost(); }
   void announce() const;
   /// An `/experiment/...` or `/page/...` message.
   void serve(const protocol::Request& request, const control::SenderPtr& sender);
@@ -28,6 +31,7 @@ class Desk {
  private:
   using Page = std::shared_ptr<io::PageSocket>;
 
+  [[nodiscard]] control::Journal::Sink open_score(const std::filesystem::path& file);
   void open_pages();
   void join(const Page& page);
   void receive(const Page& page, protocol::Packet packet);
@@ -45,8 +49,8 @@ class Desk {
   io::Monitor monitor_;
   control::Invitation experimenter_;
   control::Invitation participant_;
-  /// Packets that the pages' threads have handed over, and this one has not yet taken.
-  std::atomic<int> handed_over_ = 0;
+  std::weak_ptr<io::TextWriter> score_;
+  io::Inbox inbox_;
   std::optional<io::WebServer> server_;
 };
 

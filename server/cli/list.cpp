@@ -5,7 +5,8 @@
 
 #include "cli/sound_flags.h"
 #include "config/surface_reader.h"
-#include "io/device_choice.h"
+#include "io/devices/device_choice.h"
+#include "io/devices/sound_system.h"
 #include "protocol/input_error.h"
 #include "protocol/reference.h"
 #include "protocol/text.h"

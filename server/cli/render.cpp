@@ -6,9 +6,8 @@
 #include "cli/performance.h"
 #include "cli/progress.h"
 #include "engine/engine.h"
-#include "io/pending_file.h"
-#include "io/sound_writer.h"
-#include "io/text_writer.h"
+#include "io/files/pending_file.h"
+#include "io/files/sound_writer.h"
 
 namespace footfall::cli {
 namespace {
@@ -75,9 +74,7 @@ void render(const RenderFlags& flags) {
   if (!flags.events.empty()) event_file.emplace(flags.events);
   render_sound(flags, performance, sound_file.path());
   if (event_file) {
-    if (!(io::create_text_file(event_file->path()) << events).flush()) {
-      throw InputError(flags.events, 0, "cannot be written in full");
-    }
+    event_file->write(events);
     event_file->keep();
   }
   sound_file.keep();

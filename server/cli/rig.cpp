@@ -5,9 +5,9 @@
 #include <numeric>
 
 #include "config/toml_writer.h"
-#include "io/device_choice.h"
+#include "io/devices/device_choice.h"
+#include "io/devices/sound_system.h"
 #include "io/listening_post.h"
-#include "io/null_output.h"
 #include "protocol/input_error.h"
 #include "protocol/text.h"
 
@@ -19,8 +19,14 @@ io::Format format_of(const config::Settings& settings) {
           settings.device_block_frames};
 }
 
+Wire wire_to(const io::SoundSystem& system, const io::Device& device, io::Format format) {
+  return {fmt::format("{} ({})", device.name, device.system), format, system.open(device, format),
+          [device, format] { return io::SoundSystem::open_again(device, format); }};
+}
+
 /// Changes `rig` only if it succeeds.
-void open_device(Rig& rig, config::Draft draft, const io::Device& device, bool may_fall_back) {
+void open_device(Rig& rig, const io::SoundSystem& system, config::Draft draft,
+                 const io::Device& device, bool may_fall_back) {
   io::Format format = format_of(rig.settings);
   std::string shortfall;
   if (device.outputs < format.channels) {
@@ -32,7 +38,7 @@ void open_device(Rig& rig, config::Draft draft, const io::Device& device, bool m
     shortfall += format.channels == 2 ? ": falling back to binaural, for headphones"
                                       : ": falling back to mono";
   }
-  if (!rig.system->plays(device, format) && device.usual_rate_hz != format.sample_rate_hz) {
+  if (!system.plays(device, format) && device.usual_rate_hz != format.sample_rate_hz) {
     if (draft.has("audio", "rate")) {
       throw InputError(fmt::format("{} cannot play at {} Hz; it runs at {} Hz", device.name,
                                    format.sample_rate_hz, device.usual_rate_hz));
@@ -40,9 +46,8 @@ void open_device(Rig& rig, config::Draft draft, const io::Device& device, bool m
     draft.set("audio/rate", config::number_node(device.usual_rate_hz));
   }
   config::Settings settings = draft.finish();
-  rig.output = rig.system->open(device, format_of(settings));
+  rig.output = wire_to(system, device, format_of(settings));
   rig.settings = std::move(settings);
-  rig.device = fmt::format("{} ({})", device.name, device.system);
   rig.shortfall = shortfall;
 }
 
@@ -50,17 +55,17 @@ Rig open_output(const config::Draft& draft) {
   Rig rig{.settings = draft.finish()};
   const std::string name = rig.settings.device;
   if (protocol::canonical_name(name) != "null") {
-    rig.system = std::make_unique<io::SoundSystem>();
+    const io::SoundSystem system;
     if (!name.empty()) {
-      open_device(rig, draft, named_device(rig.system->devices(), name),
+      open_device(rig, system, draft, named_device(system.devices(), name),
                   !draft.has("audio", "layout"));
       return rig;
     }
     std::string cause = "no sound card was found";
     for (const io::Device& device :
-         likely_devices(rig.system->devices(), rig.settings.setup.channel_count())) {
+         likely_devices(system.devices(), rig.settings.setup.channel_count())) {
       try {
-        open_device(rig, draft, device, true);
+        open_device(rig, system, draft, device, true);
         return rig;
       } catch (const InputError& error) {
         cause = error.what();
@@ -68,27 +73,28 @@ Rig open_output(const config::Draft& draft) {
     }
     rig.shortfall = cause + ": falling back to the null device, so nothing will be heard";
   }
-  rig.output = std::make_unique<io::NullOutput>(format_of(rig.settings));
-  rig.device = "null";
+  const io::Format format = format_of(rig.settings);
+  rig.output = {"null", format, std::make_unique<io::NullOutput>(format)};
   return rig;
 }
 
 void open_microphones(Rig& rig) {
-  if (!rig.system) rig.system = std::make_unique<io::SoundSystem>();
+  const io::SoundSystem system;
   const io::Device device =
-      named_device(rig.system->devices(), rig.settings.microphone, &io::Device::inputs);
+      named_device(system.devices(), rig.settings.microphone, io::Direction::kInput);
   std::vector<int>& channels = rig.settings.microphone_channels;
   if (channels.empty()) {
     channels.resize(std::min<std::size_t>(device.inputs, gait::Microphone::kMostChannels));
     std::iota(channels.begin(), channels.end(), 0);
   }
   io::Format format = format_of(rig.settings);
+  format.direction = io::Direction::kInput;
   format.channels = io::ListeningPost::inputs_for(channels);
   if (format.channels > device.inputs) {
     throw InputError(
         fmt::format("{} has {} inputs, not {}", device.name, device.inputs, format.channels));
   }
-  rig.microphones = rig.system->open_input(device, format);
+  rig.microphones = wire_to(system, device, format);
 }
 
 }  // namespace

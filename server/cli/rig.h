@@ -1,16 +1,27 @@
 #pragma once
 
 #include "config/settings.h"
-#include "io/sound_system.h"
+#include "io/devices/watchdog.h"
 
 namespace footfall::cli {
 
-/// An open device, and the settings that fit it.
+/// A stream that is open, and the way to open it again.
+struct Wire {
+  std::string name;
+  io::Format format;
+  std::unique_ptr<io::Stream> stream;
+  io::Watchdog::Opener open_again;
+
+  /// Hands the stream over to a new `watchdog`. Throws InputError.
+  void start(std::optional<io::Watchdog>& watchdog, io::StreamClient& client) {
+    watchdog.emplace(std::move(stream), open_again, format, client);
+  }
+};
+
+/// The open devices, and the settings that fit them.
 struct Rig {
-  std::unique_ptr<io::SoundSystem> system;
-  std::unique_ptr<io::Output> output;
-  std::unique_ptr<io::Input> microphones;  ///< Null if there are none.
-  std::string device;
+  Wire output;
+  std::optional<Wire> microphones;
   config::Settings settings;
   /// How it falls short of what was asked for; empty if it does not.
   std::string shortfall;

@@ -1,3 +1,5 @@
+#include <sysexits.h>
+
 #include <CLI/CLI.hpp>
 
 #include "cli/daemon.h"
@@ -5,20 +7,37 @@
 #include "cli/sound_flags.h"
 #include "config/settings_reader.h"
 #include "config/toml_writer.h"
+#include "control/console.h"
+#include "io/deadline.h"
 
 namespace footfall::cli {
 namespace {
 
+using namespace std::chrono_literals;
+
 struct ServeFlags {
   SoundFlags sound;
-  RunFiles files;
+  RunFiles::Names files;
   bool demo = false;
   std::string experiment;
   std::string participant;
   std::string results;
 };
 
+/// Whatever hangs, the process ends: with EX_TEMPFAIL if a supervisor should start it again.
+void finish(Daemon& daemon, io::Deadline& deadline) {
+  deadline.set(30s, EX_IOERR, "the disk does not answer, so the files are left unfinished");
+  daemon.finish();
+  if (daemon.hung()) {
+    io::Deadline::expire(EX_TEMPFAIL,
+                         "the sound system has hung; the files are finished, and it ends");
+  }
+  deadline.set(5s, EXIT_SUCCESS, "the device does not close; the files are finished");
+}
+
 void serve(const ServeFlags& flags) {
+  io::Deadline deadline;
+  const console::Queue console_queue;
   io::Reactor reactor;
   refuse_overwriting({flags.sound.config_file()},
                      {flags.files.record, flags.files.log, flags.files.events});
@@ -36,7 +55,10 @@ void serve(const ServeFlags& flags) {
     draft.define(*experiment);
   }
 
-  Daemon daemon(reactor, open_rig(draft), flags.files);
+  deadline.set(30s, EX_TEMPFAIL, "the sound system does not answer");
+  Rig rig = open_rig(draft);
+  deadline.lift();
+  Daemon daemon(reactor, std::move(rig), flags.files);
   if (!flags.experiment.empty()) {
     const config::Library& library = daemon.controller().conductor().library();
     daemon.runner().start(
@@ -48,6 +70,7 @@ void serve(const ServeFlags& flags) {
     daemon.controller().play({"/walker/1/walk", {100}});
   }
   daemon.run();
+  finish(daemon, deadline);
 }
 
 }  // namespace

@@ -14,6 +14,7 @@ struct Task {
   protocol::Request request;
   Job job;
   Delivery delivery;
+  std::string fault;  ///< Why it could not be planned or built.
 };
 
 /// Carries out requests: keeps the state of record, and turns each into commands and a line of the

@@ -14,10 +14,18 @@ namespace {
 
 using protocol::Address;
 
-constexpr std::size_t kMostWaiting = 4096;
 constexpr std::size_t kMostTasksInAPacket = 8192;
 /// More than any one request posts. Half of it is kept back for the mute.
 constexpr int kRoomForATask = 8 * engine::kMaxSources;
+/// The last of the mailbox is for those who send less than this.
+constexpr double kFloodPerS = 5000.0;
+constexpr int kRoomForAFlood = engine::Mailbox::kCapacity / 4;
+
+constexpr const char* kBehind = "the engine is behind";
+
+bool sets_mute(const Task& task) {
+  return task.request.address == Address::kMasterMute && !task.request.is_query();
+}
 
 protocol::Message message_of(const engine::Event& event) {
   if (event.kind == engine::Event::Kind::kFrozen) return {"/event/ice/frozen", {}};
@@ -57,11 +65,10 @@ void Controller::admit_checked(std::variant<protocol::Request, protocol::Refusal
     return refuse({address_of(request), "is taken only from a score"}, batch.sender);
   }
   batch.tasks.push_back({std::move(request)});
-  batch.faults.emplace_back();
 }
 
 void Controller::admit(const protocol::Message& message, Batch& batch) {
-  if (batch.tasks.size() >= kMostTasksInAPacket) {
+  if (batch.tasks.size() >= kMostTasksInAPacket && message.address != "/master/mute") {
     return refuse({message.address, "the packet holds too many messages"}, batch.sender);
   }
   if (const auto mapped = address_map_.apply(message)) {
@@ -85,41 +92,59 @@ void Controller::admit(const protocol::Message& message, Batch& batch) {
 void Controller::plan(Batch& batch) {
   for (std::size_t index = 0; index < batch.tasks.size(); ++index) {
     try {
-      if (journal_.room() < kRoomForATask) throw InputError("the engine is behind");
+      if (journal_.room() < kRoomForATask) throw InputError(kBehind);
       conductor_.plan(batch.tasks[index], std::span(batch.tasks).first(index));
     } catch (const InputError& error) {
-      batch.faults[index] = error.what();
+      batch.tasks[index].fault = error.what();
     }
   }
 }
 
 void Controller::build(Batch& batch) {
-  for (std::size_t index = 0; index < batch.tasks.size(); ++index) {
+  for (Task& task : batch.tasks) {
     try {
-      if (batch.tasks[index].job) batch.tasks[index].delivery = batch.tasks[index].job();
+      if (task.job) task.delivery = task.job();
     } catch (const std::exception& error) {
-      batch.faults[index] = error.what();
+      task.fault = error.what();
     }
   }
 }
 
+bool Controller::has_room_for(const Task& task, const Batch& batch) const {
+  const int room = journal_.room();
+  const bool posts = protocol::row_of(task.request.address).role != protocol::Role::kService;
+  if (room >= kRoomForAFlood || !posts) return true;
+  if (sets_mute(task)) return room >= kRoomForATask / 2;
+  return room >= kRoomForATask &&
+         !(batch.sender && traffic_.rate_of(*batch.sender, journal_.time_s()) > kFloodPerS);
+}
+
+void Controller::carry_out(Task& task, const Batch& batch) {
+  if (protocol::row_of(task.request.address).role == protocol::Role::kService) {
+    if (batch.sender) serve(task.request, batch.sender);
+    return;
+  }
+  if (sets_mute(task)) {
+    // What came while it waited is the later word.
+    if (batch.mutes_before.value_or(mutes_) != mutes_) return;
+    if (!batch.mutes_before) ++mutes_;
+  }
+  const std::optional<protocol::Request> answer = conductor_.perform(task);
+  if (answer && batch.sender) audience_.reply(*batch.sender, to_message(*answer));
+}
+
 void Controller::perform(Batch& batch) {
-  for (std::size_t index = 0; index < batch.tasks.size(); ++index) {
-    const protocol::Request& request = batch.tasks[index].request;
-    const int room = request.address == Address::kMasterMute ? kRoomForATask / 2 : kRoomForATask;
+  for (Task& task : batch.tasks) {
+    if (task.fault.empty() && !has_room_for(task, batch)) task.fault = kBehind;
     try {
-      if (!batch.faults[index].empty()) throw InputError(batch.faults[index]);
-      if (protocol::row_of(request.address).role == protocol::Role::kService) {
-        if (batch.sender) serve(request, batch.sender);
-      } else if (journal_.room() < room) {
-        throw InputError("the engine is behind");
-      } else if (const auto answer = conductor_.perform(batch.tasks[index]);
-                 answer && batch.sender) {
-        audience_.reply(*batch.sender, to_message(*answer));
-      }
-      if (batch.sender) traffic_.count(*batch.sender, request, journal_.time_s());
+      if (task.fault.empty()) carry_out(task, batch);
     } catch (const InputError& error) {
-      refuse({address_of(request), error.what()}, batch.sender);
+      task.fault = error.what();
+    }
+    if (!task.fault.empty()) {
+      refuse({address_of(task.request), task.fault}, batch.sender);
+    } else if (batch.sender) {
+      traffic_.count(*batch.sender, task.request, journal_.time_s());
     }
   }
   journal_.commit();
@@ -138,26 +163,37 @@ void Controller::serve(const protocol::Request& request, const SenderPtr& sender
 }
 
 void Controller::receive(const protocol::Packet& packet, const SenderPtr& sender) {
+  if (journal_.room() < engine::Mailbox::kCapacity / 2) journal_.collect();
   journal_.begin();
   Batch batch{sender};
   for (const protocol::Refusal& refusal : packet.refusals) refuse(refusal, sender);
   for (const protocol::Message& message : packet.messages) admit(message, batch);
 
-  const auto must_wait = [this](const Task& task) {
-    return Conductor::builds(task.request) ||
-           (!waiting_.empty() && Conductor::follows_building(task.request));
-  };
-  const auto first_to_wait = std::find_if(batch.tasks.begin(), batch.tasks.end(), must_wait);
-  if (first_to_wait == batch.tasks.end()) return perform(batch);
-  if (waiting_.size() == kMostWaiting) {
-    return refuse({address_of(first_to_wait->request), "too much is waiting to be loaded"}, sender);
+  const Task* const slow = waiting_.reason_to_wait(batch);
+  if (slow == nullptr) return perform(batch);
+  const std::string address = address_of(slow->request);
+  wait(std::move(batch), address);
+}
+
+void Controller::wait(Batch batch, const std::string& address) {
+  // Silence never waits, though the rest of its bundle does.
+  const auto last_mute = std::find_if(batch.tasks.rbegin(), batch.tasks.rend(), sets_mute);
+  if (last_mute != batch.tasks.rend() && last_mute->request.on()) {
+    Batch at_once{batch.sender};
+    at_once.tasks.push_back({last_mute->request});
+    std::erase_if(batch.tasks, sets_mute);
+    perform(at_once);
   }
-  waiting_.push_back(std::make_shared<Batch>(std::move(batch)));
+  if (!waiting_.has_room_for(batch)) {
+    return refuse({address, "too much is waiting to be loaded"}, batch.sender);
+  }
+  batch.mutes_before = mutes_;
+  waiting_.push(std::move(batch));
   if (waiting_.size() == 1) work_on_waiting();
 }
 
 void Controller::work_on_waiting() {
-  for (; !waiting_.empty(); waiting_.pop_front()) {
+  for (; waiting_.size() > 0; waiting_.pop()) {
     const std::shared_ptr<Batch> batch = waiting_.front();
     plan(*batch);
     if (std::none_of(batch->tasks.begin(), batch->tasks.end(),
@@ -170,7 +206,7 @@ void Controller::work_on_waiting() {
                                [this, batch] {
                                  journal_.begin();
                                  perform(*batch);
-                                 waiting_.pop_front();
+                                 waiting_.pop();
                                  work_on_waiting();
                                });
   }
@@ -197,6 +233,13 @@ void Controller::play(const protocol::Message& message) {
   perform(batch);
 }
 
+void Controller::mark(std::vector<std::string> words) {
+  if (journal_.room() < kRoomForATask) return;
+  journal_.begin();
+  journal_.note({{.address = Address::kMarker}, {}, {}, std::move(words)});
+  journal_.commit();
+}
+
 void Controller::collect() {
   journal_.collect();
   while (const std::optional<engine::Event> event = mailbox_.take_event()) {
@@ -215,6 +258,7 @@ void Controller::reload_changed_files() {
 void Controller::finish(std::int64_t frames) {
   collect();
   journal_.finish(frames);
+  journal_.end_excerpt();
 }
 
 }  // namespace footfall::control

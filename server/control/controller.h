@@ -1,9 +1,7 @@
 #pragma once
 
-#include <deque>
-
-#include "control/conductor.h"
 #include "control/traffic.h"
+#include "control/waiting_line.h"
 #include "protocol/packet.h"
 
 namespace footfall::control {
@@ -36,25 +34,24 @@ class Controller {
   /// From a score. It is carried out before this returns, or throws InputError.
   void play(const protocol::Message& message);
 
+  /// A `/marker` of the daemon's own.
+  void mark(std::vector<std::string> words);
+
   /// Passes on what the engine has sent back. Call it every few milliseconds.
   void collect();
   void reload_changed_files();
-  /// Once the engine has stopped, after `frames`.
+  /// Ends the log and the second score, once the engine has stopped after `frames`.
   void finish(std::int64_t frames);
 
  private:
-  /// The messages of one packet.
-  struct Batch {
-    SenderPtr sender;  ///< Null for a score.
-    std::vector<Task> tasks;
-    std::vector<std::string> faults;  ///< Of each task; empty while it has none.
-  };
-
   void admit(const protocol::Message& message, Batch& batch);
   void admit_checked(std::variant<protocol::Request, protocol::Refusal> checked, Batch& batch);
   void plan(Batch& batch);
   static void build(Batch& batch);
   void perform(Batch& batch);
+  void carry_out(Task& task, const Batch& batch);
+  [[nodiscard]] bool has_room_for(const Task& task, const Batch& batch) const;
+  void wait(Batch batch, const std::string& address);
   void work_on_waiting();
   void serve(const protocol::Request& request, const SenderPtr& sender);
   void refuse(const protocol::Refusal& refusal, const SenderPtr& sender);
@@ -67,8 +64,8 @@ class Controller {
   Audience audience_;
   Traffic traffic_;
   Conductor conductor_;
-  /// Packets for the soundscape wait here, in order, while the first is built. Steps go past them.
-  std::deque<std::shared_ptr<Batch>> waiting_;
+  WaitingLine waiting_;
+  std::int64_t mutes_ = 0;
 };
 
 }  // namespace footfall::control

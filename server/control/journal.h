@@ -19,7 +19,7 @@ class Journal {
   void post(const protocol::Action& action, engine::Parcel parcel = {});
   /// Logs a message at the frame of what is posted with it.
   void note(const protocol::Request& request);
-  void commit() { mailbox_.commit(); }
+  void commit();
 
   [[nodiscard]] int room() const { return mailbox_.room(); }
   /// Of the audio clock, at the last `begin`.
@@ -46,6 +46,7 @@ class Journal {
   double sample_rate_hz_;
   std::int64_t frame_ = 0;
   std::int64_t posted_ = 0;
+  bool posted_at_frame_ = false;  ///< Since the last `begin` or `commit`.
   std::int64_t receipts_ = 0;
   std::deque<Entry> unlogged_;
   Sink excerpt_;

@@ -6,9 +6,12 @@
 #include <cerrno>
 #include <cstring>
 
-#include "protocol/input_error.h"
-
 namespace footfall::control {
+
+InputError unwritable(const std::filesystem::path& file) {
+  const char* const cause = std::strerror(errno);
+  return {file, 0, std::string("cannot be written: ") + cause};
+}
 
 void write_safely(const std::filesystem::path& file, std::string_view text, int permissions) {
   std::error_code ignored;
@@ -23,11 +26,12 @@ void write_safely(const std::filesystem::path& file, std::string_view text, int 
     if (whole) text.remove_prefix(written);
   }
   whole = whole && fsync(descriptor) == 0 && std::rename(pending.c_str(), file.c_str()) == 0;
-  const std::string cause = std::strerror(errno);
+  const int cause = errno;
   close(descriptor);
   if (!whole) {
     unlink(pending.c_str());
-    throw InputError(file, 0, "cannot be written: " + cause);
+    errno = cause;
+    throw unwritable(file);
   }
   // The new name is part of the folder, which has to reach the disk too.
   const int folder = open(file.parent_path().c_str(), O_RDONLY | O_CLOEXEC);

@@ -17,11 +17,18 @@ constexpr double kForgottenS = 60.0;
 constexpr double kFightS = 1.0;
 constexpr double kFightRememberedS = 5.0;
 
-std::int32_t capped(std::int64_t count) {
+}  // namespace
+
+std::int32_t as_osc_count(std::int64_t count) {
   return static_cast<std::int32_t>(std::min<std::int64_t>(count, INT32_MAX));
 }
 
-}  // namespace
+double Traffic::Record::rate_at(double time_s) const { return recent * std::exp(last_s - time_s); }
+
+double Traffic::rate_of(const Sender& sender, double time_s) const {
+  const auto found = senders_.find(sender.name());
+  return found != senders_.end() ? found->second.rate_at(time_s) : 0.0;
+}
 
 bool Traffic::Allowance::take(double time_s, double per_s, double burst) {
   spent = std::max(spent - per_s * (time_s - at_s), 0.0);
@@ -38,7 +45,7 @@ Traffic::Record& Traffic::record_of(const Sender& sender, double time_s) {
         [](const auto& a, const auto& b) { return a.second.last_s < b.second.last_s; }));
   }
   Record& record = senders_[sender.name()];
-  record.recent = record.recent * std::exp(record.last_s - time_s) + 1.0;
+  record.recent = record.rate_at(time_s) + 1.0;
   record.last_s = time_s;
   return record;
 }
@@ -82,14 +89,14 @@ bool Traffic::refuse(const Sender& sender, const protocol::Refusal& refusal, dou
 }
 
 std::vector<protocol::Message> Traffic::status(double time_s) const {
-  std::vector<protocol::Message> messages{{"/status/taken", {capped(taken_)}},
-                                          {"/status/refused", {capped(refused_)}}};
+  std::vector<protocol::Message> messages{{"/status/taken", {as_osc_count(taken_)}},
+                                          {"/status/refused", {as_osc_count(refused_)}}};
   std::int32_t number = 0;
   for (const auto& [name, record] : senders_) {
     if (time_s - record.last_s > kForgottenS) continue;
     const std::string base = fmt::format("/status/sender/{}/", ++number);
     messages.push_back({base + "name", {name}});
-    messages.push_back({base + "rate", {record.recent * std::exp(record.last_s - time_s)}});
+    messages.push_back({base + "rate", {record.rate_at(time_s)}});
     if (!record.last_refusal.empty()) messages.push_back({base + "problem", {record.last_refusal}});
   }
 

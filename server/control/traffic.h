@@ -7,6 +7,9 @@
 
 namespace footfall::control {
 
+/// As far as OSC's integers reach.
+[[nodiscard]] std::int32_t as_osc_count(std::int64_t count);
+
 /// Who is sending what, so that a lab can see why nothing sounds.
 class Traffic {
  public:
@@ -16,6 +19,8 @@ class Traffic {
   /// limited so that a flood of faults does not become a flood of answers.
   [[nodiscard]] bool refuse(const Sender& sender, const protocol::Refusal& refusal, double time_s);
 
+  /// Messages a second.
+  [[nodiscard]] double rate_of(const Sender& sender, double time_s) const;
   [[nodiscard]] std::vector<protocol::Message> status(double time_s) const;
 
  private:
@@ -32,6 +37,8 @@ class Traffic {
     double recent = 0.0;  ///< Messages, fading with a time constant of one second.
     std::string last_refusal;
     Allowance errors;
+
+    [[nodiscard]] double rate_at(double time_s) const;
   };
 
   struct Stream {

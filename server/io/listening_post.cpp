@@ -12,7 +12,8 @@ int ListeningPost::inputs_for(const std::vector<int>& channels) {
   return 1 + *std::max_element(channels.begin(), channels.end());
 }
 
-void ListeningPost::capture(std::span<const float> interleaved) noexcept {
+void ListeningPost::process(const Cycle& cycle) noexcept {
+  std::span<const float> interleaved = cycle.input;
   const float own_peak = player_.recent_peak();
   std::array<float, dsp::kMaxBlockFrames * gait::Microphone::kMostChannels> chosen;
   while (interleaved.size() >= inputs_) {

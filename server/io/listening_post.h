@@ -4,13 +4,13 @@
 
 #include "dsp/sample_ring.h"
 #include "gait/microphone.h"
+#include "io/devices/stream.h"
 #include "io/player.h"
-#include "io/stream.h"
 
 namespace footfall::io {
 
 /// Hears real steps on a device's inputs, and hands their forces to the control thread.
-class ListeningPost final : public Capturer {
+class ListeningPost final : public StreamClient {
  public:
   /// `channels` count from 0. `player` says how loud we are ourselves.
   ListeningPost(std::vector<int> channels, float sample_rate_hz, Player& player);
@@ -18,7 +18,7 @@ class ListeningPost final : public Capturer {
   /// How many of the device's inputs must be opened.
   [[nodiscard]] static int inputs_for(const std::vector<int>& channels);
 
-  void capture(std::span<const float> interleaved) noexcept override;
+  void process(const Cycle& cycle) noexcept override;
 
   /// The left and the right foot's normalised force. Control thread.
   [[nodiscard]] std::optional<std::array<float, 2>> take_forces();

@@ -12,7 +12,8 @@ double steady_s() noexcept {
 
 }  // namespace
 
-void Player::render(std::span<float> interleaved, bool underran) noexcept {
+void Player::process(const Cycle& cycle) noexcept {
+  const std::span<float> interleaved = cycle.output;
   const double start_s = steady_s();
   engine_.render(interleaved);
   clock_.mark(start_s, engine_.next_frame());
@@ -21,7 +22,7 @@ void Player::render(std::span<float> interleaved, bool underran) noexcept {
 
   const std::int64_t frames = std::ssize(interleaved) / engine_.channel_count();
   frames_ += frames;
-  if (underran) ++underruns_;
+  if (cycle.ran_dry) ++underruns_;
   const double block_s = std::max<std::int64_t>(frames, 1) / sample_rate_hz_;
   // Held for longer than a device's period, so that an input on the same device cannot miss it.
   constexpr float kPeakHoldS = 0.04F;
@@ -32,6 +33,7 @@ void Player::render(std::span<float> interleaved, bool underran) noexcept {
   load_.store(std::lerp(load_.load(), load, static_cast<float>(std::min(block_s, 1.0))),
               std::memory_order_relaxed);
   if (load > peak_load_) peak_load_ = load;
+  if (load > 1.0F) ++late_blocks_;
 }
 
 std::int64_t Player::now() const noexcept { return clock_.frame_at(steady_s()); }

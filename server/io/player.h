@@ -1,14 +1,14 @@
 #pragma once
 
 #include "engine/engine.h"
+#include "io/devices/stream.h"
+#include "io/files/recorder.h"
 #include "io/frame_clock.h"
-#include "io/recorder.h"
-#include "io/stream.h"
 
 namespace footfall::io {
 
 /// All that happens on the audio thread: the engine, the recorder, the clock and the load meter.
-class Player final : public Renderer {
+class Player final : public StreamClient {
  public:
   /// `recorder` may be null.
   Player(engine::Engine& engine, Recorder* recorder, double sample_rate_hz)
@@ -17,7 +17,7 @@ class Player final : public Renderer {
         sample_rate_hz_(sample_rate_hz),
         clock_(sample_rate_hz) {}
 
-  void render(std::span<float> interleaved, bool underran) noexcept override;
+  void process(const Cycle& cycle) noexcept override;
 
   /// Before the first call: where to copy the output to, for as long as there is room.
   void tap(dsp::SampleRing& ring) noexcept { tap_ = &ring; }
@@ -28,6 +28,8 @@ class Player final : public Renderer {
   [[nodiscard]] std::int64_t now() const noexcept;
   [[nodiscard]] std::int64_t frames_played() const noexcept { return frames_; }
   [[nodiscard]] int underruns() const noexcept { return underruns_; }
+  /// Calls that took longer than their sound lasts.
+  [[nodiscard]] int late_blocks() const noexcept { return late_blocks_; }
   /// The greatest sample of the last few milliseconds.
   [[nodiscard]] float recent_peak() const noexcept { return recent_peak_; }
   /// The share of the time spent rendering, over about a second.
@@ -43,6 +45,7 @@ class Player final : public Renderer {
   FrameClock clock_;
   std::atomic<std::int64_t> frames_ = 0;
   std::atomic<int> underruns_ = 0;
+  std::atomic<int> late_blocks_ = 0;
   std::atomic<float> recent_peak_ = 0.0F;
   std::atomic<float> load_ = 0.0F;
   std::atomic<float> peak_load_ = 0.0F;

@@ -48,10 +48,9 @@ void Reactor::in_background(std::function<void()> job, std::function<void()> the
   });
 }
 
-void Reactor::run() {
-  parts_->context.run();
-  parts_->background.join();
-}
+void Reactor::run() { parts_->context.run(); }
+
+void Reactor::await_jobs() { parts_->background.join(); }
 
 void Reactor::stop() { parts_->context.stop(); }
 

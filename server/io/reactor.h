@@ -28,8 +28,10 @@ class Reactor {
   /// Runs `job` on the other thread, and then `then` on this one.
   void in_background(std::function<void()> job, std::function<void()> then);
 
-  /// Returns after a signal or a `stop`, once no job is running.
+  /// Returns after a signal or a `stop`.
   void run();
+  /// After `run`.
+  void await_jobs();
   /// Any thread.
   void stop();
 

@@ -6,3 +6,4 @@ file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_executable(benchmarks ${sources})
 target_link_libraries(benchmarks PRIVATE test_support footfall_analysis footfall_io
                       benchmark::benchmark ${STK} PkgConfig::SPATIALAUDIO)
+add_dependencies(benchmarks footfall)

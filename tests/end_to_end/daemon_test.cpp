@@ -13,10 +13,6 @@ using protocol::Message;
 using testing::HasSubstr;
 using Live = Rendering;
 
-std::string text_in(const Message& message, std::size_t index = 0) {
-  return std::get<std::string>(message.arguments.at(index));
-}
-
 const char* const kOwnSurface =
     "[layer.a]\nmodel = 'soft_impact'\ndrive = { heel = 1 }\ndecay_s = 0.02\ngain_db = ";
 
@@ -47,19 +43,6 @@ TEST_F(Live, ALogRendersTheSamplesThatWereRecordedEvenWithoutItsFiles) {
   const Sound live = Sound::read(folder_.path("live.wav"));
   EXPECT_GT(live.level_db(), -50.0);
   EXPECT_TRUE(render(contents_of(folder_.path("live.score")), {}).channels == live.channels);
-}
-
-TEST_F(Live, AKillLeavesAReadableRecordingAndLog) {
-  Daemon daemon(
-      {"--record", folder_.path("live.wav"), "--log", folder_.path("live.score"), "--demo"});
-  daemon.play_for(1.5);
-  daemon.process().signal(SIGKILL);
-  daemon.process().wait();
-  const Sound live = Sound::read(folder_.path("live.wav"));
-  ASSERT_GT(live.seconds(), 0.5);
-  const Sound again = render(contents_of(folder_.path("live.score")),
-                             {"--seconds", std::to_string(live.seconds())});
-  EXPECT_TRUE(again.channels == live.channels);
 }
 
 TEST_F(Live, AnswersOverUdpAndBothKindsOfTcp) {

@@ -13,7 +13,7 @@ class Jack : public Rendering {
  protected:
   /// Sends the input to a daemon that plays into JACK, and returns what `jack_rec` heard.
   Sound capture(const std::string& input) {
-    const JackServer jack(8);
+    const JackServer jack(8, 48000, JackServer::Temper::kPatient);
     Daemon daemon({"--device", "system", "--layout", "ring8", "--surface", "concrete"},
                   jack.environment());
     const std::string port = std::to_string(daemon.port());
@@ -28,7 +28,7 @@ class Jack : public Rendering {
     Words command{"jack_rec", "-f",    folder_.path("jack.wav"), "-d", "5", "-b", "24",
                   "-B",       "480000"};
     for (int channel = 0; channel < 8; ++channel) {
-      command.push_back("PortAudio:out_" + std::to_string(channel));
+      command.push_back("footfall:out_" + std::to_string(channel + 1));
     }
     Process recorder(command, jack.environment());
     EXPECT_TRUE(eventually([&] {
@@ -79,15 +79,16 @@ TEST_F(Jack, ARealForcePlateFileComesOutOfEightChannels) {
 }
 
 TEST_F(Jack, MicrophonesHearRealStepsAndOurOwnSetOffNoLoop) {
-  const JackServer jack(2);
+  const JackServer jack(2, 48000, JackServer::Temper::kPatient);
   // The first daemon stands for the person: its output is the other's input.
   Daemon person({"--device", "system", "--layout", "stereo", "--surface", "concrete"},
                 jack.environment());
-  Daemon daemon({"--device", "system", "--layout", "stereo", "--microphone", "PortAudio",
-                 "--events", folder_.path("e.csv")},
+  Daemon daemon({"--device", "system", "--layout", "stereo", "--microphone", "footfall", "--events",
+                 folder_.path("e.csv")},
                 jack.environment());
   ASSERT_EQ(
-      run({"jack_connect", "PortAudio-01:out_0", "PortAudio-01:in_1"}, jack.environment()).status,
+      run({"jack_connect", "footfall-01:out_1", "footfall_microphones:in_2"}, jack.environment())
+          .status,
       0);
   person.play_for(0.6);
   OscClient walker(person.port());

@@ -6,17 +6,18 @@
 namespace footfall::test {
 namespace {
 
-Words serve_command(int port, const Words& flags) {
+Words serve_command(int port, const Words& flags, const Words& launcher) {
   Words command = footfall(
       {"serve", "--device", "null", "--http-port", "0", "--osc-port", std::to_string(port)});
   command.insert(command.end(), flags.begin(), flags.end());
+  command.insert(command.begin(), launcher.begin(), launcher.end());
   return command;
 }
 
 }  // namespace
 
-Daemon::Daemon(const Words& flags, const Words& environment)
-    : port_(free_port()), process_(serve_command(port_, flags), environment) {
+Daemon::Daemon(const Words& flags, const Words& environment, const Words& launcher)
+    : port_(free_port()), process_(serve_command(port_, flags, launcher), environment) {
   const auto listening = [&] {
     return process_.errors().find("listening for OSC") != std::string::npos;
   };
@@ -28,6 +29,10 @@ double Daemon::status(const std::string& name) const {
   OscClient client(port_);
   client.send({"/status", {}});
   return number_in(client.await("/status/" + name));
+}
+
+bool Daemon::says(const std::string& text) const {
+  return eventually([&] { return process_.errors().find(text) != std::string::npos; });
 }
 
 void Daemon::play_for(double seconds) const {

@@ -98,6 +98,10 @@ std::vector<protocol::Message> OscClient::drain() {
   throw std::runtime_error("no answer to /ping");
 }
 
+std::string text_in(const protocol::Message& message, std::size_t index) {
+  return std::get<std::string>(message.arguments.at(index));
+}
+
 double number_in(const protocol::Message& message, std::size_t index) {
   return protocol::number_of(message.arguments.at(index));
 }

@@ -44,5 +44,6 @@ class OscClient {
 
 /// An argument of either kind of number.
 double number_in(const protocol::Message& message, std::size_t index = 0);
+std::string text_in(const protocol::Message& message, std::size_t index = 0);
 
 }  // namespace footfall::test

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "protocol/input_error.h"
+#include "protocol/packet.h"
 #include "protocol/text.h"
 #include "protocol/text_file.h"
 
@@ -175,7 +176,7 @@ int WebServer::take_frame(mg_connection* connection, int bits, std::string_view 
   if (opcode < MG_WEBSOCKET_OPCODE_CONNECTION_CLOSE) {
     link.partial += bytes;
     if ((bits & kLastFragment) != 0) {
-      handlers_.received(link.socket, protocol::decode_packet(std::exchange(link.partial, {})));
+      handlers_.received(link.socket, std::exchange(link.partial, {}));
     }
   }
   return link.socket->connected() ? 1 : 0;

@@ -5,7 +5,6 @@
 
 #include "control/json/osc_query.h"
 #include "io/web/page_socket.h"
-#include "protocol/packet.h"
 
 struct mg_context;
 
@@ -17,7 +16,7 @@ class WebServer {
  public:
   struct Handlers {
     std::function<void(std::shared_ptr<PageSocket>)> joined;
-    std::function<void(std::shared_ptr<PageSocket>, protocol::Packet)> received;
+    std::function<void(std::shared_ptr<PageSocket>, std::string_view packet)> received;
     std::function<control::QueryAnswer(std::string path, std::string attribute)> queried;
   };
 

@@ -1,0 +1,116 @@
+#include "io/network/inbox.h"
+
+#include <algorithm>
+#include <array>
+#include <cstring>
+#include <utility>
+
+namespace footfall::io {
+namespace {
+
+using namespace std::chrono_literals;
+
+constexpr std::size_t kMostLanes = 256;
+constexpr std::size_t kMostInboxBytes = 8 * Inbox::kMostBytesASender;
+constexpr std::size_t kMostSpared = 8;
+/// About what a letter takes besides its bytes.
+constexpr std::size_t kEnvelopeBytes = 80;
+/// A sender that has had this much of the control thread waits until the others have had theirs.
+constexpr auto kShareOfARound = 500us;
+/// Then the timers and the TCP connections get their turn.
+constexpr auto kLongestDelivery = 1ms;
+
+/// Decoding would take so long that the reader fell behind the flood.
+bool may_hold_a_mute(std::string_view bytes) {
+  constexpr std::array<std::string_view, 3> kSpellings{"/master/mute", "/Master/Mute",
+                                                       "/MASTER/MUTE"};
+  return std::any_of(kSpellings.begin(), kSpellings.end(), [&](std::string_view address) {
+    return memmem(bytes.data(), bytes.size(), address.data(), address.size()) != nullptr;
+  });
+}
+
+}  // namespace
+
+Inbox::Lane& Inbox::lane_of(const control::Sender& sender) {
+  const auto find = [this](const control::Sender* owner) {
+    return std::find_if(lanes_.begin(), lanes_.end(),
+                        [owner](const Lane& lane) { return lane.owner == owner; });
+  };
+  if (const auto own = find(&sender); own != lanes_.end()) return *own;
+  if (lanes_.size() < kMostLanes) return lanes_.emplace_back(&sender);
+  const auto shared = find(nullptr);
+  return shared != lanes_.end() ? *shared : lanes_.emplace_back(nullptr);
+}
+
+void Inbox::put(const control::SenderPtr& sender, std::string_view bytes) {
+  Letter letter{sender, std::string(bytes)};
+  const std::scoped_lock lock(mutex_);
+  letter.number = received_++;
+  Lane& lane = lane_of(*sender);
+  lane.letters.push_back(std::move(letter));
+  lane.bytes += bytes.size() + kEnvelopeBytes;
+  bytes_ += bytes.size() + kEnvelopeBytes;
+  // However full the rest are, a sender keeps its even share.
+  const std::size_t most_bytes = bytes_ > kMostInboxBytes
+                                     ? std::min(kMostInboxBytes / lanes_.size(), kMostBytesASender)
+                                     : kMostBytesASender;
+  while (lane.bytes > most_bytes && lane.letters.size() > 1) drop_oldest(lane);
+  if (!std::exchange(delivering_, true)) reactor_.post([this] { deliver(); });
+}
+
+Inbox::Letter Inbox::pop(Lane& lane) {
+  Letter letter = std::move(lane.letters.front());
+  lane.letters.pop_front();
+  lane.bytes -= letter.bytes.size() + kEnvelopeBytes;
+  bytes_ -= letter.bytes.size() + kEnvelopeBytes;
+  return letter;
+}
+
+void Inbox::drop_oldest(Lane& lane) {
+  if (Letter letter = pop(lane); may_hold_a_mute(letter.bytes)) {
+    lane.spared.push_back(std::move(letter));
+    if (lane.spared.size() <= kMostSpared) return;
+    lane.spared.pop_front();
+  }
+  ++lost_;
+}
+
+Inbox::Lane* Inbox::next_lane() {
+  while (!lanes_.empty()) {
+    Lane* first = nullptr;
+    for (Lane& lane : lanes_) {
+      if (lane.oldest().empty() || lane.spent >= kShareOfARound) continue;
+      if (first == nullptr || lane.oldest().front().number < first->oldest().front().number) {
+        first = &lane;
+      }
+    }
+    if (first != nullptr) return first;
+    lanes_.remove_if([](Lane& lane) { return lane.oldest().empty(); });
+    for (Lane& lane : lanes_) lane.spent = {};
+  }
+  return nullptr;
+}
+
+void Inbox::deliver() {
+  std::unique_lock lock(mutex_);
+  Clock::time_point now = Clock::now();
+  for (const Clock::time_point end = now + kLongestDelivery; now < end;) {
+    Lane* const lane = next_lane();
+    if (lane == nullptr) {
+      delivering_ = false;
+      return;
+    }
+    const bool was_spared = !lane->spared.empty();
+    const Letter letter = was_spared ? std::move(lane->spared.front()) : pop(*lane);
+    if (was_spared) lane->spared.pop_front();
+
+    lock.unlock();
+    handler_(protocol::decode_packet(letter.bytes), letter.sender);
+    const Clock::time_point began = std::exchange(now, Clock::now());
+    lock.lock();
+    lane->spent += now - began;
+  }
+  reactor_.post([this] { deliver(); });
+}
+
+}  // namespace footfall::io

@@ -1,0 +1,2 @@
+footfall_tests()
+add_dependencies(faults_tests footfall)
