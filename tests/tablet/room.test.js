@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { test } from 'node:test';
 import { button, openTablet } from './browser.js';
@@ -157,4 +158,21 @@ test('the plan draws cracks in the ice until the pond is frozen again', async (t
   await daemon.hear(2);
   await page.getByRole('button', { name: 'Freeze the pond' }).tap();
   await eventually(async () => assert.equal(await cracks.count(), 0));
+});
+
+test('a full disk is shown on every view until it is mended', async (t) => {
+  const daemon = await Daemon.start(t);
+  const page = await openTablet(t, daemon.url);
+  const limitFiles = (bytes) =>
+    execFileSync('prlimit', [`--pid=${daemon.child.pid}`, `--fsize=${bytes}:unlimited`]);
+  const fault = page.getByRole('alert').getByText('live.score: cannot be written');
+
+  limitFiles(1);
+  await page.getByRole('button', { name: 'Mute' }).tap();
+  await fault.waitFor();
+  await page.getByRole('link', { name: 'Experiment' }).tap();
+  await page.reload();
+  await fault.waitFor();
+  limitFiles('unlimited');
+  await fault.waitFor({ state: 'hidden' });
 });
