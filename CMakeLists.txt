@@ -29,6 +29,8 @@ endforeach()
 
 if(FOOTFALL_SANITIZERS)
   footfall_compile_quickly(footfall_config footfall_control footfall_io footfall_sender)
+  # The kernels keep arrays of vectors in registers only once their loops are unrolled.
+  target_compile_options(footfall_dsp PRIVATE -O2)
 endif()
 
 include(cmake/install.cmake)

@@ -1,7 +1,7 @@
 FROM debian:12-slim AS build
 WORKDIR /footfall
-COPY scripts/install-packages scripts/packages.txt scripts/
-RUN scripts/install-packages scripts/packages.txt
+COPY scripts/install-packages scripts/packages.txt scripts/packages-deb.txt scripts/
+RUN scripts/install-packages scripts/packages.txt scripts/packages-deb.txt
 COPY . .
 RUN scripts/package
 

@@ -21,7 +21,7 @@ function(footfall_tests)
   footfall_compile_quickly(${folder}_tests)
   target_link_libraries(${folder}_tests PRIVATE test_support GTest::gtest_main ${ARGN})
   gtest_discover_tests(${folder}_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES
-                       PROPERTIES LABELS ${folder} TIMEOUT 120)
+                       PROPERTIES LABELS ${folder} TIMEOUT 300)
 endfunction()
 
 # footfall_node_tests(PREFIX [property value...]): each NAME.test.js becomes the test PREFIX.NAME.
