@@ -123,7 +123,7 @@ constexpr AddressRow kRows[] = {
   {kCrossover, "/shoes/crossover", kParameter, number(40, 2000, 200, "Hz"),
    "Where the shoes' low band ends."},
   {kSpeakerTest, "/speaker/N/test", kEvent, {Type::kSwitch, 0},
-   "Pink noise on output channel N: on, off, or for one second with no argument."},
+   "Pink noise on output channel N: on (for two minutes at most), off, or for one second with no argument."},
   {kSpeakerGain, "/speaker/N/gain", kParameter, gain(0), "Trims output channel N."},
   {kSpeakerDelay, "/speaker/N/delay", kParameter, number(0, 0.1F, 0, "s"),
    "Delays it, beyond what its distance asks for."},

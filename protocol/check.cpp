@@ -8,19 +8,13 @@
 
 #include "protocol/reference.h"
 #include "protocol/text.h"
+#include "protocol/utf8.h"
 
 namespace footfall::protocol {
 namespace {
 
 /// The reason for a refusal, if there is one.
 using Fault = std::optional<std::string>;
-
-/// Removes "/part" from the front of `address`, and returns "part".
-std::string_view take_part(std::string_view& address) {
-  const std::string_view part = address.substr(0, address.find('/', 1));
-  address.remove_prefix(part.size());
-  return part.substr(std::min<std::size_t>(part.size(), 1));
-}
 
 template <typename Enum>
 bool find_name(std::span<const std::string_view> names, std::string_view name, Enum& found) {
@@ -29,9 +23,17 @@ bool find_name(std::span<const std::string_view> names, std::string_view name, E
   return place != names.end();
 }
 
+/// In the log, an address is one word.
+bool take_word_of_address(std::string_view text, std::string& word) {
+  word = text;
+  const auto is_control = [](unsigned char code) { return code < ' '; };
+  return !text.empty() && std::none_of(text.begin(), text.end(), is_control) &&
+         text.find("\u00A0") == std::string_view::npos && is_utf8(text);
+}
+
 bool match_part(std::string_view wanted, std::string_view part, Request& request) {
   if (wanted == "FOOT") return find_name(kFootNames, part, request.foot);
-  if (wanted == "NAME") return !request.name.assign(part).empty();
+  if (wanted == "NAME") return take_word_of_address(part, request.name);
   if (wanted != "N") return wanted == part;
   // Some clients can only print a number as a float.
   if (part.ends_with(".0")) part.remove_suffix(2);
@@ -41,21 +43,28 @@ bool match_part(std::string_view wanted, std::string_view part, Request& request
 
 bool match(std::string_view pattern, std::string_view address, Request& request) {
   while (!pattern.empty() && !address.empty()) {
-    if (pattern == "/PATH") return !request.path.assign(address.substr(1)).empty();
+    if (pattern == "/PATH") return take_word_of_address(address.substr(1), request.path);
     if (!match_part(take_part(pattern), take_part(address), request)) return false;
   }
   return pattern.empty() && address.empty();
 }
 
 std::optional<Request> route(const std::string& given) {
-  if (given.size() > kMaxAddressBytes || !given.starts_with('/')) return std::nullopt;
+  if (!given.starts_with('/')) return std::nullopt;
   const std::string canonical = canonical_name(given);
   std::string_view address = canonical;
   Frame frame = Frame::kRoom;
   if (std::string_view rest = address; find_name(kFrameNames, take_part(rest), frame)) {
     address = rest;
   }
+  if (address.empty()) return std::nullopt;
+  const std::string_view leaf = address.substr(address.rfind('/'));
   for (const AddressRow& row : address_table()) {
+    // The last part rules out nearly every row at a glance.
+    const bool ends_in_any_word = row.pattern.back() >= 'A' && row.pattern.back() <= 'Z';
+    if (!ends_in_any_word && (row.pattern.back() != leaf.back() || !row.pattern.ends_with(leaf))) {
+      continue;
+    }
     Request request{{.address = row.address}};
     request.frame = frame;
     if (match(row.pattern, address, request)) return request;
@@ -130,7 +139,12 @@ Fault take_arguments(const std::vector<Argument>& given, Request& request) {
 
 }  // namespace
 
+Refusal refusal_of_long(const std::string& address) {
+  return {address, fmt::format("an address may be at most {} bytes", kMaxAddressBytes)};
+}
+
 std::variant<Request, Refusal> check(const Message& message) {
+  if (message.address.size() > kMaxAddressBytes) return refusal_of_long(message.address);
   std::optional<Request> request = route(message.address);
   if (!request) return Refusal{message.address, std::string(kUnknownAddress)};
   if (Fault fault = take_arguments(message.arguments, *request)) {

@@ -8,6 +8,9 @@
 
 namespace footfall::protocol {
 
+/// Thirty days. No input lasts longer.
+inline constexpr double kLatestCueS = 30.0 * 24 * 3600;
+
 /// A message and when to send it.
 struct Cue {
   double time_s = 0.0;

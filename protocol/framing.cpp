@@ -49,6 +49,7 @@ void Deframer::feed_prefixed(std::string_view bytes, Result& result) {
     const std::size_t size = read_size(unread);
     if (size > kMaxPacketBytes) {
       discarding_ = result.overflowed = true;
+      unread = {};
       break;
     }
     if (unread.size() < kSizeBytes + size) break;

@@ -8,6 +8,8 @@
 #include <optional>
 
 #include "protocol/big_endian.h"
+#include "protocol/check.h"
+#include "protocol/wildcards.h"
 
 namespace footfall::protocol {
 namespace {
@@ -17,6 +19,7 @@ using LoMessage = std::unique_ptr<void, decltype(&lo_message_free)>;
 
 constexpr std::string_view kBundleTag = "#bundle\0"sv;
 constexpr std::string_view kImmediately = "\0\0\0\0\0\0\0\1"sv;
+constexpr const char* kUnusableArguments = "arguments must be numbers or strings";
 
 /// OSC aligns arguments to four bytes, which is too little to read a 64-bit one in place.
 template <typename Number>
@@ -55,6 +58,10 @@ void decode_message(std::string_view bytes, Packet& packet) {
     return;
   }
   Message message{std::string(bytes.substr(0, address_end)), {}};
+  if (address_end > kMaxAddressBytes) {
+    packet.refusals.push_back(refusal_of_long(message.address));
+    return;
+  }
 
   // Old senders leave the type tags out when there are no arguments.
   if (bytes.find_first_not_of('\0', address_end) == std::string_view::npos) {
@@ -65,7 +72,7 @@ void decode_message(std::string_view bytes, Packet& packet) {
   const std::string_view tags = bytes.substr(std::min(bytes.size(), (address_end / 4 + 1) * 4));
   const std::size_t unusable = tags.substr(0, tags.find('\0')).find_first_not_of(",ihfdTFsSNI");
   if (tags.starts_with(',') && unusable != std::string_view::npos) {
-    packet.refusals.push_back({message.address, "arguments must be numbers or strings"});
+    packet.refusals.push_back({message.address, kUnusableArguments});
     return;
   }
   const LoMessage decoded(
@@ -82,7 +89,7 @@ void decode_message(std::string_view bytes, Packet& packet) {
     if (auto argument = to_argument(types[index], values[index])) {
       message.arguments.push_back(std::move(*argument));
     } else if (types.size() > 1) {
-      packet.refusals.push_back({message.address, "arguments must be numbers or strings"});
+      packet.refusals.push_back({message.address, kUnusableArguments});
       return;
     }
   }
@@ -111,11 +118,26 @@ std::optional<std::string> decode_element(std::string_view bytes, int depth, Pac
   return std::nullopt;
 }
 
+/// Those past the limit go, and one refusal speaks for them.
+void limit_patterns(Packet& packet) {
+  int patterns = 0;
+  std::erase_if(packet.messages, [&](const Message& message) {
+    if (!has_wildcards(message.address) || ++patterns <= kMaxPatternsAPacket) return false;
+    if (patterns == kMaxPatternsAPacket + 1) {
+      packet.refusals.push_back(
+          {message.address,
+           fmt::format("a packet may hold at most {} patterns", kMaxPatternsAPacket)});
+    }
+    return true;
+  });
+}
+
 }  // namespace
 
 Packet decode_packet(std::string_view bytes) {
   Packet packet;
   if (auto fault = decode_element(bytes, 0, packet)) return {{}, {{"#bundle", std::move(*fault)}}};
+  if (packet.messages.size() > kMaxPatternsAPacket) limit_patterns(packet);
   return packet;
 }
 

@@ -11,6 +11,8 @@ namespace footfall::protocol {
 
 inline constexpr std::size_t kMaxPacketBytes = 65535;
 inline constexpr int kMaxBundleDepth = 8;
+/// Addresses with wildcards, each of which may stand for hundreds.
+inline constexpr int kMaxPatternsAPacket = 32;
 
 /// What one datagram or stream frame held. Bundles are flattened, and their timetags ignored.
 struct Packet {

@@ -6,7 +6,7 @@
 
 namespace footfall::protocol {
 
-/// Such as "-120 to 24 dB" or "x y [z], in m".
+/// Such as "-120 to 24 dB" or "x y [z], each within 1000 m".
 [[nodiscard]] std::string describe_arguments(const Arguments& arguments);
 
 /// The address table in Markdown, as docs/protocol.md shows it.

@@ -28,8 +28,11 @@ Request make_request(Address address, int index, Quaternion rotation) {
 }
 
 std::string address_of(const Request& request) {
+  std::string_view pattern = row_of(request.address).pattern;
   std::string address;
-  for (const std::string_view part : split(row_of(request.address).pattern.substr(1), '/')) {
+  address.reserve(2 * pattern.size());
+  while (!pattern.empty()) {
+    const std::string_view part = take_part(pattern);
     address += '/';
     if (part == "N") {
       address += std::to_string(request.index);

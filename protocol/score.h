@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "protocol/cue.h"
+#include "protocol/score_parser.h"
 
 namespace footfall::protocol {
 
@@ -17,30 +17,22 @@ namespace footfall::protocol {
 /// Whether the text's first line, comments apart, is a time and then an OSC address.
 [[nodiscard]] bool looks_like_score(std::string_view text);
 
-/// Reads our scores and the output of `oscdump`. Lines may come in any order. It parses each when
-/// asked for it, so that the log of a long day needs little more memory than its text.
+/// Reads our scores and the output of `oscdump` from memory, so their lines may come in any order.
 class ScoreReader final : public CueSource {
  public:
   /// `text` is decoded already; `name` is for error messages. Throws InputError.
   ScoreReader(std::string text, std::string name);
+  ScoreReader(const ScoreReader&) = delete;
+  ScoreReader& operator=(const ScoreReader&) = delete;
 
   std::optional<Cue> next() override;
   double duration_s() const override { return lines_.empty() ? 0.0 : lines_.back().time_s; }
+  [[nodiscard]] int torn_line() const { return parser_.torn_line(); }
 
  private:
-  struct Line {
-    double time_s;
-    std::uint32_t offset;  ///< Of what follows the time.
-    int number;
-    bool from_oscdump;
-  };
-
-  void index_lines();
-  void check_version(std::string_view comment, int line) const;
-
   std::string text_;
-  std::string name_;
-  std::vector<Line> lines_;
+  ScoreParser parser_;
+  std::vector<ScoreParser::TimedLine> lines_;  ///< These point into the text.
   std::size_t taken_ = 0;
 };
 

@@ -74,10 +74,14 @@ std::string take_oscdump_string(std::string_view& line, bool is_last) {
 
 std::string_view take_word(std::string_view& line) {
   line = trimmed(line);
-  const std::string_view word = line.substr(0, line.find_first_of(" \t"));
-  const std::size_t size = std::min(word.size(), word.find("\u00A0"));
+  std::size_t size = 0;
+  while (size < line.size() && line[size] != ' ' && line[size] != '\t' &&
+         !line.substr(size).starts_with("\u00A0")) {
+    ++size;
+  }
+  const std::string_view word = line.substr(0, size);
   line.remove_prefix(size);
-  return word.substr(0, size);
+  return word;
 }
 
 Message parse_score_message(std::string_view line) {

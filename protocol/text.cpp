@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <charconv>
 
+#include "protocol/utf8.h"
+
 namespace footfall::protocol {
 namespace {
 
@@ -13,15 +15,25 @@ constexpr std::string_view kTypographicMinus = "\u2212";
 
 bool is_blank(char letter) { return letter == ' ' || (letter >= '\t' && letter <= '\r'); }
 
-void append_escaped(std::string& out, char letter) {
-  const auto code = static_cast<unsigned char>(letter);
-  if (letter == '\n') {
+/// Moves the first character of `text` to `out`. One that is a control, or not UTF-8, is escaped.
+void move_escaped(std::string_view& text, std::string& out) {
+  const std::size_t size = utf8_character_size(text);
+  const auto code = static_cast<unsigned char>(text[0]);
+  if (code == '\n') {
     out += "\\n";
-  } else if (code < ' ' || code == 0x7F) {
+  } else if (size == 0 || code < ' ' || code == 0x7F) {
     out += fmt::format("\\x{:02x}", code);
   } else {
-    out += letter;
+    out += text.substr(0, size);
   }
+  text.remove_prefix(std::max<std::size_t>(size, 1));
+}
+
+std::optional<double> parse_plain_number(std::string_view text) {
+  double value = 0.0;
+  const auto [stop, error] = std::from_chars(text.begin(), text.end(), value);
+  if (error != std::errc() || stop != text.end()) return std::nullopt;
+  return value;
 }
 
 }  // namespace
@@ -57,24 +69,38 @@ std::vector<std::string_view> split(std::string_view text, char separator) {
   return parts;
 }
 
+std::string_view take_part(std::string_view& address) {
+  std::size_t end = std::min<std::size_t>(address.size(), 1);
+  while (end < address.size() && address[end] != '/') ++end;
+  const std::string_view part = address.substr(0, end);
+  address.remove_prefix(end);
+  return part.substr(std::min<std::size_t>(end, 1));
+}
+
 std::optional<double> parse_number(std::string_view text) {
+  if (const std::optional<double> value = parse_plain_number(text)) return value;
   std::string plain(trimmed(text));
   if (plain.starts_with(kTypographicMinus)) plain.replace(0, kTypographicMinus.size(), "-");
   if (plain.starts_with('+') && !plain.starts_with("+-")) plain.erase(0, 1);
   std::replace(plain.begin(), plain.end(), ',', '.');
-
-  double value = 0.0;
-  const char* const end = plain.data() + plain.size();
-  const auto [stop, error] = std::from_chars(plain.data(), end, value);
-  if (error != std::errc() || stop != end) return std::nullopt;
-  return value;
+  return parse_plain_number(plain);
 }
 
 std::string in_quotes(std::string_view text) {
   std::string out = "\"";
+  while (!text.empty()) {
+    if (text[0] == '"' || text[0] == '\\') out += '\\';
+    move_escaped(text, out);
+  }
+  return out + '"';
+}
+
+std::string toml_string(std::string_view text) {
+  std::string out = "\"";
   for (const char letter : text) {
+    const auto code = static_cast<unsigned char>(letter);
     if (letter == '"' || letter == '\\') out += '\\';
-    append_escaped(out, letter);
+    out += code < ' ' || code == 0x7F ? fmt::format("\\u{:04x}", code) : std::string(1, letter);
   }
   return out + '"';
 }
@@ -82,12 +108,8 @@ std::string in_quotes(std::string_view text) {
 std::string printable(std::string_view text) {
   constexpr std::size_t kLongest = 120;
   std::string out;
-  for (const char letter : text) {
-    const bool continues_a_character = (static_cast<unsigned char>(letter) & 0xC0U) == 0x80U;
-    if (out.size() >= kLongest + (continues_a_character ? 3 : 0)) return out + "...";
-    append_escaped(out, letter);
-  }
-  return out;
+  while (!text.empty() && out.size() < kLongest) move_escaped(text, out);
+  return text.empty() ? out : out + "...";
 }
 
 std::string one_of(std::span<const std::string_view> names) {

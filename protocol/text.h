@@ -16,12 +16,17 @@ namespace footfall::protocol {
 
 [[nodiscard]] std::vector<std::string_view> split(std::string_view text, char separator);
 
-/// The whole of `text` as a number. A decimal comma, a leading plus and a typographic minus will
-/// do.
+/// Removes "/part" from the front of an OSC address, and returns "part".
+std::string_view take_part(std::string_view& address);
+
+/// All of `text` as a number. A decimal comma, a leading plus and a typographic minus will do.
 [[nodiscard]] std::optional<double> parse_number(std::string_view text);
 
-/// In double quotes, with quotes, backslashes and control characters escaped.
+/// In double quotes, with quotes, backslashes, controls and bytes that are not UTF-8 escaped.
 [[nodiscard]] std::string in_quotes(std::string_view text);
+
+/// The same with TOML's escapes, which have none for such bytes: `text` must be UTF-8.
+[[nodiscard]] std::string toml_string(std::string_view text);
 
 /// Someone else's text, made fit for one line of a terminal: escaped, and cut short if long.
 [[nodiscard]] std::string printable(std::string_view text);

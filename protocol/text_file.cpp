@@ -1,101 +1,78 @@
 #include "protocol/text_file.h"
 
-#include <iconv.h>
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <poll.h>
+#include <unistd.h>
 
-#include <algorithm>
 #include <array>
 #include <cerrno>
-#include <cstring>
-#include <fstream>
-#include <optional>
+#include <system_error>
 
+#include "protocol/encoding.h"
 #include "protocol/input_error.h"
 
 namespace footfall::protocol {
 namespace {
 
-constexpr std::size_t kLargestFileBytes = std::size_t{1} << 31U;
-
-std::optional<std::string> to_utf8(std::string& bytes, const char* encoding) {
-  iconv_t converter = iconv_open("UTF-8", encoding);
-  if (reinterpret_cast<std::intptr_t>(converter) == -1) return std::nullopt;
-  std::string text(3 * bytes.size(), '\0');
-  char* from = bytes.data();
-  char* to = text.data();
-  std::size_t unread = bytes.size();
-  std::size_t room = text.size();
-  iconv(converter, &from, &unread, &to, &room);
-  iconv_close(converter);
-  if (unread != 0) return std::nullopt;
-  text.resize(text.size() - room);
-  return text;
-}
-
-/// Our files begin in ASCII, so without a mark the zero bytes give a wide encoding away.
-const char* wide_encoding(std::string_view bytes) {
-  using namespace std::string_view_literals;
-  if (bytes.size() < 2) return nullptr;
-  const auto zeros_at = [&](std::size_t at) { return bytes.substr(at).starts_with("\0\0"sv); };
-  if (zeros_at(0)) return "UTF-32BE";
-  if (zeros_at(2)) return "UTF-32LE";
-  if (bytes.starts_with("\xFE\xFF") || bytes[0] == '\0') return "UTF-16BE";
-  if (bytes.starts_with("\xFF\xFE") || bytes[1] == '\0') return "UTF-16LE";
-  return nullptr;
-}
-
-void unify_line_ends(std::string& text) {
-  std::size_t kept = 0;
-  for (std::size_t at = 0; at < text.size(); ++at) {
-    if (text[at] != '\r') {
-      text[kept++] = text[at];
-      continue;
-    }
-    // Text that went through Windows twice ends its lines with CR CR LF.
-    const std::size_t after = text.find_first_not_of('\r', at);
-    if (after != std::string::npos && after - at <= 2 && text[after] == '\n') at = after;
-    text[kept++] = '\n';
+class OpenFile {
+ public:
+  /// Does not block, as a plain `open` would on a pipe that nothing will ever write to.
+  explicit OpenFile(const std::filesystem::path& file)
+      : file_(file), descriptor_(open(file.c_str(), O_RDONLY | O_NONBLOCK | O_CLOEXEC)) {
+    if (descriptor_ < 0) fail();
+    constexpr int kWriterPatienceMs = 1000;
+    pollfd readable{descriptor_, POLLIN};
+    poll(&readable, 1, kWriterPatienceMs);
+    // From here on a pipe waits for a slow writer, and ends at once if it has none.
+    fcntl(descriptor_, F_SETFL, O_RDONLY);
   }
-  text.resize(kept);
-}
+  ~OpenFile() { close(descriptor_); }
+  OpenFile(const OpenFile&) = delete;
+  OpenFile& operator=(const OpenFile&) = delete;
+
+  /// Empty at the end, and good until the next call.
+  std::string_view read_some() {
+    ssize_t size = 0;
+    while ((size = read(descriptor_, buffer_.data(), buffer_.size())) < 0) {
+      if (errno != EINTR) fail();
+    }
+    return {buffer_.data(), static_cast<std::size_t>(size)};
+  }
+
+ private:
+  [[noreturn]] void fail() const {
+    throw InputError(file_, 0, "cannot be read: " + std::generic_category().message(errno));
+  }
+
+  std::string file_;
+  std::array<char, 1U << 16U> buffer_;
+  int descriptor_;
+};
 
 }  // namespace
 
-std::string read_bytes(const std::filesystem::path& file) {
-  std::error_code ignored;
-  if (std::filesystem::is_directory(file, ignored)) throw InputError(file, 0, "is a folder");
-  std::ifstream stream(file, std::ios::binary);
-  if (!stream) throw InputError(file, 0, std::string("cannot be read: ") + std::strerror(errno));
+std::string read_bytes(const std::filesystem::path& file, std::size_t limit_mib) {
+  std::error_code unknown;
+  const std::filesystem::file_status kind = status(file, unknown);
+  if (is_directory(kind)) throw InputError(file, 0, "is a folder");
+  if (is_other(kind) && !is_fifo(kind)) throw InputError(file, 0, "is a device, not a file");
 
-  const auto refuse_above_limit = [&](std::uintmax_t size) {
-    if (size > kLargestFileBytes) throw InputError(file, 0, "is larger than the limit of 2 GiB");
-  };
-  if (is_regular_file(file, ignored)) refuse_above_limit(file_size(file, ignored));
   std::string bytes;
-  std::array<char, 1U << 16U> chunk{};
-  while (stream.read(chunk.data(), chunk.size()).gcount() > 0) {
-    bytes.append(chunk.data(), stream.gcount());
-    refuse_above_limit(bytes.size());
+  const auto refuse_above_limit = [&](std::uintmax_t size) {
+    if (size <= limit_mib << 20U) return;
+    throw InputError(file, 0, fmt::format("is larger than the limit of {} MiB", limit_mib));
+  };
+  if (const std::uintmax_t size = file_size(file, unknown); !unknown) {
+    refuse_above_limit(size);
+    bytes.reserve(size);
   }
-  return bytes;
-}
-
-std::string decode_text(std::string bytes) {
-  const auto is_ascii = [](char byte) { return static_cast<unsigned char>(byte) < 0x80U; };
-  std::optional<std::string> text;
-  if (const char* encoding = wide_encoding(bytes)) {
-    text = to_utf8(bytes, encoding);
-  } else if (!std::all_of(bytes.begin(), bytes.end(), is_ascii)) {
-    for (const char* narrow : {"UTF-8", "WINDOWS-1252", "ISO-8859-1"}) {
-      if (!text) text = to_utf8(bytes, narrow);
-    }
+  OpenFile opened(file);
+  for (auto chunk = opened.read_some(); !chunk.empty(); chunk = opened.read_some()) {
+    refuse_above_limit(bytes.size() + chunk.size());
+    bytes += chunk;
   }
-  if (text) bytes = std::move(*text);
-
-  constexpr std::string_view kByteOrderMark = "\uFEFF";
-  while (bytes.starts_with(kByteOrderMark)) bytes.erase(0, kByteOrderMark.size());
-  constexpr char kDosEndOfFile = '\x1A';
-  if (bytes.ends_with(kDosEndOfFile)) bytes.pop_back();
-  unify_line_ends(bytes);
+  if (is_fifo(kind) && bytes.empty()) throw InputError(file, 0, "is a pipe with nothing in it");
   return bytes;
 }
 

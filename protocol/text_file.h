@@ -5,14 +5,14 @@
 
 namespace footfall::protocol {
 
-/// A whole file. Throws InputError where it cannot be read, or is over 2 GiB.
-[[nodiscard]] std::string read_bytes(const std::filesystem::path& file);
+/// For what people write: configs, recipes, layouts, marks and results.
+inline constexpr std::size_t kMaxTextFileMiB = 16;
 
-/// Text as people save it, turned into UTF-8 with `\n` line ends. It may be UTF-8, UTF-16 or
-/// UTF-32, with or without a byte-order mark. What is none of these is taken for Windows-1252.
-[[nodiscard]] std::string decode_text(std::string bytes);
+/// The whole of a file or a pipe. Throws InputError where it cannot be read, or is too large.
+[[nodiscard]] std::string read_bytes(const std::filesystem::path& file,
+                                     std::size_t limit_mib = kMaxTextFileMiB);
 
-/// Both of the above. Throws InputError for a file that is not text.
+/// The same, as `decode_text` leaves it. Throws InputError for a file that is not text.
 [[nodiscard]] std::string read_text(const std::filesystem::path& file);
 
 }  // namespace footfall::protocol

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <functional>
 #include <string>
 #include <string_view>
@@ -7,8 +8,12 @@
 
 namespace footfall::protocol {
 
+inline constexpr std::string_view kWildcards = "*?[{";
+
 [[nodiscard]] inline bool has_wildcards(std::string_view address) {
-  return address.find_first_of("*?[{") != std::string_view::npos;
+  // Every message comes this way, and four searches are far quicker than one `find_first_of`.
+  return std::any_of(kWildcards.begin(), kWildcards.end(),
+                     [&](char mark) { return address.find(mark) != std::string_view::npos; });
 }
 
 /// The numbers that `N` stands for after a word such as "source".

@@ -4,11 +4,15 @@
 #include <memory>
 #include <optional>
 #include <string>
-#include <vector>
 
-#include "protocol/cue.h"
+#include "sender/recording.h"
 
 namespace footfall::sender {
+
+/// For whatever is read into memory whole.
+inline constexpr std::size_t kMaxInputMiB = 2048;
+/// A score that is larger is read a line at a time, and may then be of any size.
+inline constexpr std::size_t kStreamedScoreMiB = 4;
 
 /// What a table cannot say about itself.
 struct InputOptions {
@@ -17,9 +21,14 @@ struct InputOptions {
 };
 
 /// A score or a sensor file, as messages timed from its first row. Throws InputError.
-/// What the user should know of a file that was read all the same is added to `warnings`.
 [[nodiscard]] std::unique_ptr<protocol::CueSource> open_input(const std::filesystem::path& file,
                                                               const InputOptions& options,
-                                                              std::vector<std::string>& warnings);
+                                                              Warnings& warnings);
+
+/// The same for the bytes of a file.
+[[nodiscard]] std::unique_ptr<protocol::CueSource> parse_input(std::string bytes,
+                                                               const std::filesystem::path& file,
+                                                               const InputOptions& options,
+                                                               Warnings& warnings);
 
 }  // namespace footfall::sender

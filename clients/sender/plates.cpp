@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <complex>
+#include <map>
 
 #include "sender/conventions.h"
 #include "sender/statistics.h"
@@ -15,6 +16,7 @@ using Point = std::complex<double>;
 /// A run of rows in which one plate is loaded.
 struct Visit {
   const Plate* plate = nullptr;
+  double rest = 0.0;  ///< What the plate reads with nobody on it.
   std::size_t first = 0;
   std::size_t last = 0;
   int step = 0;  ///< The visits of a foot that lies across two plates share one.
@@ -42,7 +44,7 @@ std::vector<Visit> find_visits(const std::vector<Plate>& plates, double peak) {
       for (; row < plate.force.size() && plate.force[row] > rest + 0.05 * peak; ++row) {
         most = std::max(most, plate.force[row] - rest);
       }
-      if (most > 0.15 * peak) visits.push_back({&plate, first, row - 1});
+      if (most > 0.15 * peak) visits.push_back({&plate, rest, first, row - 1});
     }
   }
   std::stable_sort(visits.begin(), visits.end(),
@@ -107,14 +109,16 @@ std::vector<Track> feet_over_ground(std::vector<Visit> visits, const Series& tim
   std::vector<Track> feet{{Foot::kLeft, Stream::kForce, {nothing}},
                           {Foot::kRight, Stream::kForce, {nothing}}};
   const int first_side = starts_on_left(visits) ? 0 : 1;
+  // Two visits' margins may overlap, and no row of a plate counts twice.
+  std::map<const Plate*, std::ptrdiff_t> rows_taken;
   for (const Visit& visit : visits) {
     Series& force = feet[(first_side + visit.step) % 2].values[0];
-    const double rest = quantile(visit.plate->force, 0.1);
     const auto from =
         std::lower_bound(times_s.begin(), times_s.end(), times_s[visit.first] - kMarginS);
     const auto to = std::upper_bound(from, times_s.end(), times_s[visit.last] + kMarginS);
-    for (auto row = from - times_s.begin(); row < to - times_s.begin(); ++row) {
-      force[row] += visit.plate->force[row] - rest;
+    std::ptrdiff_t& row = rows_taken[visit.plate];
+    for (row = std::max(row, from - times_s.begin()); row < to - times_s.begin(); ++row) {
+      force[row] += visit.plate->force[row] - visit.rest;
     }
   }
   return feet;

@@ -5,14 +5,6 @@
 
 namespace footfall::sender {
 
-double quantile(Series values, double share) {
-  std::erase_if(values, [](double value) { return std::isnan(value); });
-  if (values.empty()) return 0.0;
-  const auto at = values.begin() + std::lround(share * static_cast<double>(values.size() - 1));
-  std::nth_element(values.begin(), at, values.end());
-  return *at;
-}
-
 double mean(const Series& values) {
   double sum = 0.0;
   double count = 0.0;

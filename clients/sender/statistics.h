@@ -2,13 +2,13 @@
 
 #include <span>
 
+#include "protocol/quantile.h"
 #include "sender/recording.h"
 
 namespace footfall::sender {
 
 // These pass over missing values, and give 0 for a series that has no others.
 
-[[nodiscard]] double quantile(Series values, double share);
 [[nodiscard]] double mean(const Series& values);
 /// From the 2nd percentile to the 98th, which a glitch does not move.
 [[nodiscard]] double extent(const Series& values);

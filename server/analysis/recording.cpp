@@ -1,7 +1,10 @@
 #include "analysis/recording.h"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <cmath>
+#include <limits>
 #include <numeric>
 
 #include "protocol/input_error.h"
@@ -13,22 +16,41 @@ namespace {
 
 constexpr std::size_t kReadFrames = 1 << 14;
 
-/// Appends the file's next frames to `opening`, until they are enough to choose a channel by.
-std::size_t loudest_channel(soundscape::SoundFile& file, Series& opening) {
+/// The start of a file, as far as is needed to choose a channel by.
+struct Opening {
+  std::int64_t silent_frames = 0;  ///< Before `frames`. They are counted, not kept.
+  Series frames;
+  std::size_t loudest_channel = 0;
+};
+
+/// Asked of the header, and again while reading, since a header may not know.
+void refuse_if_too_long(std::int64_t frames, int rate_hz, const std::filesystem::path& file) {
+  if (frames <= std::int64_t{kLongestRecordingS} * rate_hz) return;
+  throw InputError(file, 0, fmt::format("is longer than the limit of {} s", kLongestRecordingS));
+}
+
+Opening read_opening(soundscape::SoundFile& sound, const std::filesystem::path& file) {
   constexpr std::size_t kEnoughSamples = 1 << 23;
-  std::vector<double> energies(file.channels());
-  opening.reserve(std::min<std::size_t>(file.frames(), kEnoughSamples / energies.size()) *
-                      energies.size() +
-                  kReadFrames * energies.size());
+  std::vector<double> energies(sound.channels());
+  Opening opening;
+  Series& frames = opening.frames;
+  frames.reserve(
+      (std::min<std::size_t>(sound.frames(), kEnoughSamples / energies.size()) + kReadFrames) *
+      energies.size());
   const auto loudest = [&] { return std::max_element(energies.begin(), energies.end()); };
-  while (opening.size() < kEnoughSamples || *loudest() == 0.0) {
-    std::size_t index = opening.size();
-    if (file.read(kReadFrames, opening) == 0) break;
-    while (index < opening.size()) {
-      for (double& energy : energies) energy += square(opening[index++]);
+  while (frames.size() < kEnoughSamples) {
+    std::size_t index = frames.size();
+    const std::size_t count = sound.read(kReadFrames, frames);
+    if (count == 0) break;
+    while (index < frames.size()) {
+      for (double& energy : energies) energy += square(frames[index++]);
     }
+    if (*loudest() > 0.0) continue;
+    frames.clear();
+    refuse_if_too_long(opening.silent_frames += count, sound.sample_rate_hz(), file);
   }
-  return loudest() - energies.begin();
+  opening.loudest_channel = loudest() - energies.begin();
+  return opening;
 }
 
 }  // namespace
@@ -46,13 +68,16 @@ Recording::Recording(std::string name, Series samples, float rate_hz)
 
 Recording Recording::read(const std::filesystem::path& file) {
   soundscape::SoundFile sound(file);
+  if (sound.frames() != std::numeric_limits<std::int64_t>::max()) {
+    refuse_if_too_long(sound.frames(), sound.sample_rate_hz(), file);
+  }
   const int rate_hz = std::clamp(sound.sample_rate_hz(), 8000, 48000);
   soundscape::Resampler resampler(sound.sample_rate_hz(), rate_hz, 1);
-  Series frames;
-  const std::size_t channel = loudest_channel(sound, frames);
-  Series samples;
+  auto [frames_read, frames, channel] = read_opening(sound, file);
+  Series samples(std::llround(static_cast<double>(frames_read) * rate_hz / sound.sample_rate_hz()));
   do {
     const std::size_t count = frames.size() / sound.channels();
+    refuse_if_too_long(frames_read += count, sound.sample_rate_hz(), file);
     for (std::size_t frame = 0; frame < count; ++frame) {
       frames[frame] = frames[frame * sound.channels() + channel];
     }

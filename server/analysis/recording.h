@@ -10,6 +10,9 @@ namespace footfall::analysis {
 /// The papers give values for each sample and no sample rate. This one is assumed.
 inline constexpr float kCookRateHz = 44100.0F;
 
+/// An hour takes some 1.3 GB to analyse.
+inline constexpr int kLongestRecordingS = 3600;
+
 /// One channel, with no offset and a peak of 1.
 class Recording {
  public:

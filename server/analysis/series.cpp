@@ -27,16 +27,6 @@ float largest(View values) {
   return values.empty() ? 0.0F : *std::max_element(values.begin(), values.end());
 }
 
-float quantile(Series values, double share) {
-  if (values.empty()) return 0.0F;
-  const double place = share * (values.size() - 1);
-  const auto below = values.begin() + static_cast<std::ptrdiff_t>(place);
-  std::nth_element(values.begin(), below, values.end());
-  if (below + 1 == values.end()) return *below;
-  const float above = *std::min_element(below + 1, values.end());
-  return std::lerp(*below, above, static_cast<float>(place - std::floor(place)));
-}
-
 Series moving_mean(View values, std::size_t reach) {
   const double weight = 1.0 / (2 * reach + 1);
   double sum = std::reduce(values.begin(), values.begin() + std::min(reach, values.size()), 0.0);

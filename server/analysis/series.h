@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "dsp/filter.h"
+#include "protocol/quantile.h"
 
 // Small sums over whole signals. Each takes a time in proportion to the signal's length.
 
@@ -21,8 +22,6 @@ using View = std::span<const float>;
 
 /// 0 if there are no values.
 [[nodiscard]] float largest(View values);
-/// The value that `share` of them lie below; 0 if there are none.
-[[nodiscard]] float quantile(Series values, double share);
 [[nodiscard]] inline float median(Series values) { return quantile(std::move(values), 0.5); }
 
 /// The mean of each value and `reach` more on either side, with zeros beyond the ends.

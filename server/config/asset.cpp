@@ -4,7 +4,6 @@
 
 #include <algorithm>
 
-#include "config/toml_writer.h"
 #include "protocol/text.h"
 #include "protocol/text_file.h"
 
@@ -21,7 +20,7 @@ bool is_sound_file(const std::filesystem::path& file) {
 Asset Asset::read(Kind kind, const std::filesystem::path& file) {
   const bool names_itself = (kind == Kind::kSound || kind == Kind::kRoom) && is_sound_file(file);
   return {kind, protocol::canonical_name(file.stem().string()),
-          names_itself ? fmt::format("file = {}\n", toml_string(file.filename().string()))
+          names_itself ? fmt::format("file = {}\n", protocol::toml_string(file.filename().string()))
                        : protocol::read_text(file),
           absolute(file).parent_path(), file};
 }
@@ -44,6 +43,10 @@ std::filesystem::path existing_path(const Table& table, std::string_view key, st
   if (!exists(path, ignored)) {
     table.fail(key,
                fmt::format("names {}, which is not there", protocol::printable(path.string())));
+  }
+  if (is_other(status(path, ignored))) {
+    table.fail(key, fmt::format("names {}, which is a device or a pipe",
+                                protocol::printable(path.string())));
   }
   return path;
 }

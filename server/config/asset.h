@@ -42,6 +42,7 @@ struct Asset {
   [[nodiscard]] Node parse() const;
 };
 
+/// By its name alone, since that must serve for files that are only listed, or not there.
 [[nodiscard]] bool is_sound_file(const std::filesystem::path& file);
 
 /// A path as a user wrote it, on any system. Fails if there is nothing there.

@@ -75,7 +75,7 @@ Layout read_our_layout(const Table& root, const std::filesystem::path& folder) {
   layout.order = root.whole("order", {1, spatial::kMaxOrder}, layout.order);
   if (layout.kind == Layout::Kind::kBinaural) {
     const std::string sofa = root.text("sofa", "");
-    if (!sofa.empty()) layout.sofa_file = existing_path(root, "sofa", sofa, folder);
+    if (!sofa.empty()) layout.sofa_file = sofa_path(root, sofa, folder);
   }
   if (layout.kind != Layout::Kind::kSpeakers) return layout;
 
@@ -139,6 +139,15 @@ Layout read_iem_layout(const Table& root) {
 }
 
 }  // namespace
+
+std::filesystem::path sofa_path(const Table& table, const std::string& given,
+                                const std::filesystem::path& folder) {
+  std::filesystem::path path = existing_path(table, "sofa", given, folder);
+  if (is_regular_file(path) && file_size(path) > kMaxSofaMiB << 20U) {
+    table.fail("sofa", fmt::format("names a file larger than the limit of {} MiB", kMaxSofaMiB));
+  }
+  return path;
+}
 
 Layout read_layout(const Asset& asset) {
   if (!protocol::trimmed(asset.text).starts_with('{')) {

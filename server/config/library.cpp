@@ -15,7 +15,9 @@ namespace fs = std::filesystem;
 
 bool holds(Kind kind, const fs::path& file) {
   const std::string ending = protocol::canonical_name(file.extension().string());
-  if (file.filename().string().starts_with('.')) return false;
+  // To read a pipe would hold up the control thread.
+  std::error_code ignored;
+  if (file.filename().string().starts_with('.') || is_fifo(file, ignored)) return false;
   if (kind == Kind::kLayout && ending == ".json") return true;
   return ending == ".toml" ||
          ((kind == Kind::kSound || kind == Kind::kRoom) && is_sound_file(file));

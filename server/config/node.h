@@ -25,6 +25,8 @@ struct Node {
   [[nodiscard]] Node* find(std::string_view wanted);
 };
 
+inline constexpr int kMaxNesting = 32;
+
 // `name` is for error messages. Both throw InputError.
 [[nodiscard]] Node parse_toml(std::string_view text, const std::string& name);
 [[nodiscard]] Node parse_json(std::string_view text, const std::string& name);

@@ -23,6 +23,7 @@ class ChannelBook {
   std::vector<int> take(const Table& table, std::string_view key) {
     std::vector<int> channels;
     for (const float number : table.numbers(key, {1, spatial::kMaxChannels})) {
+      if (number != std::floor(number)) table.fail(key, "must be in whole numbers");
       channels.push_back(static_cast<int>(number) - 1);
       if (!taken_.insert(channels.back()).second) {
         table.fail(key, fmt::format("names channel {}, which is already in use", number));

@@ -45,10 +45,11 @@ std::string read_name(const Table& table, std::string_view key,
   return name;
 }
 
-soundscape::SceneSource read_source(const Table& table, const Asset& asset, const Cast& cast) {
+soundscape::SceneSource read_source(const Table& table, const std::filesystem::path& folder,
+                                    const Cast& cast) {
   soundscape::SceneSource source{.name = table.name()};
   if (table.has("file")) {
-    source.file = existing_path(table, "file", table.text("file"), asset.folder);
+    source.file = existing_path(table, "file", table.text("file"), folder);
   } else if (table.has("surface")) {
     source.surface = read_name(table, "surface", cast.surfaces);
     source.shoe = read_name(table, "shoe", cast.shoes, "boot");
@@ -84,22 +85,26 @@ soundscape::Path read_path(const Table& table, std::string_view key, float defau
   return soundscape::Path(waypoints);
 }
 
-soundscape::Scene read_scene(const Asset& asset, const Library& library) {
+soundscape::Scene read_scene(const Table& root, const std::filesystem::path& folder,
+                             const Library& library) {
   const Cast cast{library.names(Kind::kSound), library.names(Kind::kSurface),
                   library.names(Kind::kShoe)};
-  return read_asset(asset, [&](const Table& root) {
-    soundscape::Scene scene;
-    for (const std::string& surface : root.texts("suits")) {
-      scene.suits.push_back(protocol::canonical_name(surface));
-    }
-    const float gain_db = root.number("gain_db", kGainDb, 0.0F);
-    for (const Table& table : root.named_tables("source", engine::kMaxSources - 1)) {
-      scene.sources.push_back(read_source(table, asset, cast));
-      scene.sources.back().staging.gain_db += gain_db;
-    }
-    if (scene.sources.empty()) root.fail("[source.NAME]", "is missing: a scene needs a source");
-    return scene;
-  });
+  soundscape::Scene scene;
+  for (const std::string& surface : root.texts("suits")) {
+    scene.suits.push_back(protocol::canonical_name(surface));
+  }
+  const float gain_db = root.number("gain_db", kGainDb, 0.0F);
+  for (const Table& table : root.named_tables("source", engine::kMaxSources - 1)) {
+    scene.sources.push_back(read_source(table, folder, cast));
+    scene.sources.back().staging.gain_db += gain_db;
+  }
+  if (scene.sources.empty()) root.fail("[source.NAME]", "is missing: a scene needs a source");
+  return scene;
+}
+
+soundscape::Scene read_scene(const Asset& asset, const Library& library) {
+  return read_asset(asset,
+                    [&](const Table& root) { return read_scene(root, asset.folder, library); });
 }
 
 std::variant<soundscape::SoundRecipe, std::filesystem::path> read_sound(const Asset& asset) {
@@ -107,19 +112,21 @@ std::variant<soundscape::SoundRecipe, std::filesystem::path> read_sound(const As
                                                [](const Table& root) { return read_sound(root); });
 }
 
+spatial::Room read_room(const Table& root) {
+  constexpr Limits kReverberationS{0.02, 12};
+  spatial::Room room;
+  const std::vector<float> size = root.numbers("size_m", {1, 300});
+  if (size.size() != 3) root.fail("size_m", "needs [width, depth, height]");
+  room.size_m = {size[0], size[1], size[2]};
+  room.decay_s = root.number("decay_s", kReverberationS);
+  room.low_decay_s = root.number("low_decay_s", kReverberationS, room.decay_s);
+  room.high_decay_s = root.number("high_decay_s", kReverberationS, 0.5F * room.decay_s);
+  room.scattering = root.number("scattering", kShare, room.scattering);
+  return room;
+}
+
 std::variant<spatial::Room, std::filesystem::path> read_room(const Asset& asset) {
-  return read_file_or<spatial::Room>(asset, [](const Table& root) {
-    constexpr Limits kReverberationS{0.02, 12};
-    spatial::Room room;
-    const std::vector<float> size = root.numbers("size_m", {1, 300});
-    if (size.size() != 3) root.fail("size_m", "needs [width, depth, height]");
-    room.size_m = {size[0], size[1], size[2]};
-    room.decay_s = root.number("decay_s", kReverberationS);
-    room.low_decay_s = root.number("low_decay_s", kReverberationS, room.decay_s);
-    room.high_decay_s = root.number("high_decay_s", kReverberationS, 0.5F * room.decay_s);
-    room.scattering = root.number("scattering", kShare, room.scattering);
-    return room;
-  });
+  return read_file_or<spatial::Room>(asset, [](const Table& root) { return read_room(root); });
 }
 
 }  // namespace footfall::config

@@ -16,6 +16,10 @@ namespace footfall::config {
 
 /// The names in it are checked against `library`.
 [[nodiscard]] soundscape::Scene read_scene(const Asset& asset, const Library& library);
+[[nodiscard]] soundscape::Scene read_scene(const Table& root, const std::filesystem::path& folder,
+                                           const Library& library);
+
+[[nodiscard]] spatial::Room read_room(const Table& root);
 
 /// A sound or a room is either described, or a user's sound file.
 [[nodiscard]] std::variant<soundscape::SoundRecipe, std::filesystem::path> read_sound(

@@ -13,8 +13,9 @@ std::string toml_value(const Node& node);
 
 std::string toml_key(const Node& node) {
   const bool bare =
+      !node.key.empty() &&
       node.key.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789_") == std::string::npos;
-  return bare ? node.key : toml_string(node.key);
+  return bare ? node.key : protocol::toml_string(node.key);
 }
 
 std::string toml_entry(const Node& node) { return toml_key(node) + " = " + toml_value(node); }
@@ -42,7 +43,7 @@ std::string toml_value(const Node& node) {
     return was_float ? fmt::format("{}", narrow) : fmt::format("{}", node.number);
   }
   if (node.kind == Node::Kind::kFlag) return node.number != 0.0 ? "true" : "false";
-  if (node.kind == Node::Kind::kText) return toml_string(node.text);
+  if (node.kind == Node::Kind::kText) return protocol::toml_string(node.text);
   const bool is_list = node.kind == Node::Kind::kList;
   std::string items;
   for (const Node& child : node.children) {
@@ -65,16 +66,6 @@ Node* child_at(Node& parent, std::string_view part) {
 }
 
 }  // namespace
-
-std::string toml_string(std::string_view text) {
-  std::string out = "\"";
-  for (const char letter : text) {
-    const auto code = static_cast<unsigned char>(letter);
-    if (letter == '"' || letter == '\\') out += '\\';
-    out += code < ' ' || code == 0x7F ? fmt::format("\\u{:04x}", code) : std::string(1, letter);
-  }
-  return out + '"';
-}
 
 std::string to_toml(const Node& table) { return toml_section(table, "", 0); }
 

@@ -7,8 +7,6 @@
 
 namespace footfall::config {
 
-[[nodiscard]] std::string toml_string(std::string_view text);
-
 /// TOML that parses back to the same values.
 [[nodiscard]] std::string to_toml(const Node& table);
 

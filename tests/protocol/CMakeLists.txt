@@ -1,1 +1,2 @@
 footfall_tests(footfall_protocol)
+add_subdirectory(bench)

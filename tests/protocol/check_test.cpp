@@ -71,9 +71,28 @@ TEST(Wildcards, StandForNumbersAndFeet) {
   const auto indices = [](std::string_view word) {
     return word == "walker" ? std::vector{1, 2, 12} : std::vector<int>{};
   };
-  EXPECT_THAT(expand_wildcards("/walker/1*/{left,any}/up", indices),
+  EXPECT_THAT(expand_wildcards("/walker/1*/{LEFT,any}/up", indices),
               testing::ElementsAre("/walker/1/left/up", "/walker/12/left/up"));
   EXPECT_TRUE(expand_wildcards("/*/*/*/*", indices).empty());
+}
+
+TEST(Wildcards, HaveAllOfOscsForms) {
+  const auto indices = [](std::string_view) { return std::vector{1, 2, 10, 12, 21, 128}; };
+  for (const auto& [part, expected] : {std::pair{"?", "/1/2"},
+                                       {"*2*", "/2/12/21/128"},
+                                       {"**1", "/1/21"},
+                                       {"1[0-2]", "/10/12"},
+                                       {"[!1]*", "/2/21"},
+                                       {"{1,2}{,1,28}", "/1/2/21/128"},
+                                       {"{1*8,2}", "/2/128"},
+                                       {"[1", ""},
+                                       {"{1", ""}}) {
+    std::string all;
+    for (const std::string& address : expand_wildcards(std::string("/") + part, indices)) {
+      all += address;
+    }
+    EXPECT_EQ(all, expected) << part;
+  }
 }
 
 TEST(Reference, TheManualShowsTheTableAsItIs) {

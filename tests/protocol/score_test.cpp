@@ -2,7 +2,10 @@
 
 #include <gmock/gmock.h>
 
+#include <sstream>
+
 #include "protocol/input_error.h"
+#include "protocol/score_stream.h"
 
 namespace footfall::protocol {
 namespace {
@@ -45,6 +48,34 @@ TEST(Score, ReadsTheOutputOfOscdump) {
   EXPECT_EQ(cues[1].message, (Message{"/a", {2.0, 0.5, 1.0}}));
   EXPECT_EQ(cues[1].time_s, 0.75);
   EXPECT_EQ(cues[2].time_s, 0.75);
+}
+
+TEST(Score, ALogThatWasCutOffLosesOnlyItsLastLine) {
+  const std::string whole = score_header() + "0 /master/gain -6\n";
+  for (const char* torn :
+       {"1", "1.5 /mas", "1.5 /master/gain", "1.5 /master/gain -", "2 /marker \"a"}) {
+    const ScoreReader reader(whole + torn, "a.score");
+    EXPECT_EQ(reader.torn_line(), 3) << torn;
+    EXPECT_EQ(reader.duration_s(), 0.0) << torn;
+  }
+  EXPECT_EQ(cues_of(whole + "1.5 /master/gain -3").size(), 2);
+  EXPECT_THROW(cues_of(whole + "1.5\n"), InputError);
+  EXPECT_THROW(cues_of("0 /master/gain -6\n1.5"), InputError);
+}
+
+TEST(ScoreStream, ReadsLongLinesAndSaysWhereTheOrderBreaks) {
+  const auto stream_of = [](const std::string& text) {
+    return ScoreStream(std::make_unique<std::istringstream>(text), "a.score");
+  };
+  for (const std::size_t letters : {4088, 4089, 4090, 4091, 20000}) {
+    const Message marker{"/m", {std::string(letters, 'x')}};
+    ScoreStream stream = stream_of("1 /m " + std::string(letters, 'x') + "\r\n2 /b");
+    EXPECT_EQ(stream.duration_s(), 2.0);
+    EXPECT_EQ(stream.next().value_or(Cue{}).message, marker);
+    EXPECT_EQ(stream.next().value_or(Cue{}).line, 2);
+    EXPECT_FALSE(stream.next());
+  }
+  EXPECT_EQ(stream_of("1 /a\n# note\n0.5 /b\n").first_line_out_of_order(), 3);
 }
 
 TEST(Score, AFaultIsGivenWithItsFileLineAndCause) {

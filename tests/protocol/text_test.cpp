@@ -2,7 +2,7 @@
 
 #include <gtest/gtest.h>
 
-#include "protocol/text_file.h"
+#include "protocol/encoding.h"
 
 namespace footfall::protocol {
 namespace {
@@ -24,6 +24,12 @@ TEST(Text, NumbersReadAsPeopleTypeThem) {
 TEST(Text, ControlCharactersNeverReachATerminal) {
   EXPECT_EQ(printable("a\n\x1b[2Jb"), "a\\n\\x1b[2Jb");
   EXPECT_LT(printable(std::string(9000, 'x')).size(), 130);
+}
+
+TEST(Text, AStrayByteSpoilsNothingElse) {
+  EXPECT_EQ(decode_text("gr\u00E5 \xE9t\xE9 \x80 \u00B5s"),
+            "gr\u00E5 \u00E9t\u00E9 \u20AC \u00B5s");
+  EXPECT_EQ(printable("\u00E5\xE9"), "\u00E5\\xe9");
 }
 
 TEST(Text, EveryEncodingAndLineEndReadsTheSame) {

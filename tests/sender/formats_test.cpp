@@ -63,6 +63,8 @@ TEST(Forces, JoinsAFootAcrossTwoPlatesAndFindsItsSide) {
   expect_row(forces.streams["left/force"].at(50), {0.5, 800});
   expect_row(forces.streams["left/force"].at(100), {1.0, 0});
   expect_row(forces.streams["right/force"].at(100), {1.0, 400});
+  // A mirrored walk has the very same forces, so the sides can only be a guess.
+  EXPECT_THAT(forces.warnings, testing::ElementsAre(testing::HasSubstr("left-handed")));
 }
 
 TEST(Trc, GivesTheHeelsInMetresWithZUpAndLeavesOutLostFrames) {

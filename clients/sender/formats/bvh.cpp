@@ -84,6 +84,9 @@ std::vector<Joint> read_skeleton(BvhWords& words) {
        word = words.take()) {
     const std::string keyword = protocol::canonical_name(word);
     if (keyword == "{") {
+      if (joints.size() == kMaxJoints) {
+        throw words.error(fmt::format("has over the limit of {} joints", kMaxJoints));
+      }
       joints.push_back({std::exchange(name, {}), open});
       open = static_cast<int>(joints.size()) - 1;
     } else if (open >= 0 && keyword == "}") {
@@ -170,6 +173,7 @@ Recording read_bvh(std::string_view text, const std::string& file) {
   }
   const double frame_s = words.number();
   if (!(frame_s > 0.0 && frame_s <= 1.0)) throw words.error("the frame time must be 0 to 1 s");
+  if (words.peek().empty()) throw words.error("holds no frames");
 
   Recording recording;
   for (const Foot foot : kBothFeet) {

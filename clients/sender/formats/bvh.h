@@ -7,6 +7,8 @@
 
 namespace footfall::sender {
 
+inline constexpr std::size_t kMaxJoints = 1024;
+
 [[nodiscard]] bool looks_like_bvh(std::string_view text);
 
 /// The paths of a Biovision skeleton's feet. Throws InputError.

@@ -35,13 +35,12 @@ std::vector<Track> foot_markers(const C3dFile& file) {
 }
 
 /// The share of each of a plate's channels in its vertical force.
-Series vertical_weights(const C3dFile& file, std::size_t plate, double type) {
+Series vertical_weights(const Series& matrices, std::size_t plate, double type) {
   constexpr std::size_t kChannels = 6;
   constexpr std::size_t kVertical = 2;
   // Type 3 is Kistler's, with a vertical channel at each corner. Type 4 has a calibration matrix.
   if (type == 3.0) return {0, 0, 0, 0, 1, 1, 1, 1};
   Series weights{0, 0, 1, 0, 0, 0};
-  const Series matrices = file.numbers("FORCE_PLATFORM:CAL_MATRIX");
   if (type == 4.0 && matrices.size() >= (plate + 1) * kChannels * kChannels) {
     for (std::size_t channel = 0; channel < kChannels; ++channel) {
       weights[channel] = matrices[(plate * kChannels + channel) * kChannels + kVertical];
@@ -53,10 +52,14 @@ Series vertical_weights(const C3dFile& file, std::size_t plate, double type) {
 std::vector<Plate> force_plates(const C3dFile& file) {
   const Series types = file.numbers("FORCE_PLATFORM:TYPE");
   const Series channels = file.numbers("FORCE_PLATFORM:CHANNEL");
+  const Series matrices = file.numbers("FORCE_PLATFORM:CAL_MATRIX");
+  if (types.size() > file.analog_channels()) {
+    throw file.error("has more force plates than channels");
+  }
   std::vector<Plate> plates;
   for (std::size_t plate = 0; plate < types.size(); ++plate) {
     const std::size_t each = channels.size() / types.size();
-    const Series weights = vertical_weights(file, plate, types[plate]);
+    const Series weights = vertical_weights(matrices, plate, types[plate]);
     std::vector<Series> parts;
     for (std::size_t index = 0; index < std::min(each, weights.size()); ++index) {
       if (weights[index] == 0.0) continue;

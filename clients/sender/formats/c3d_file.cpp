@@ -12,6 +12,8 @@ namespace {
 
 constexpr std::size_t kC3dBlockBytes = 512;
 constexpr std::size_t kValuesAPoint = 4;
+/// One word gives the step from a parameter to the next.
+constexpr std::size_t kLargestParameter = 0xFFFF;
 
 std::size_t c3d_block(unsigned number) { return (number - 1) * kC3dBlockBytes; }
 
@@ -38,13 +40,15 @@ C3dFile::C3dFile(std::string_view bytes, std::string file) : bytes_(bytes), file
   point_rate_hz_ = float_at(20);
   const std::size_t frame_bytes =
       (kValuesAPoint * points_ + analog_values_) * (point_scale_ < 0.0 ? 4 : 2);
-  if (frame_bytes == 0 || data_offset_ >= bytes.size() || !(point_rate_hz_ >= 1.0)) {
-    throw error("is a C3D file with no frames");
+  if (frame_bytes == 0 || data_offset_ >= bytes.size()) throw error("is a C3D file with no frames");
+  if (!(point_rate_hz_ >= 1.0 && point_rate_hz_ <= 1e5)) {
+    throw error("is a C3D file whose rate is not from 1 to 100000 frames a second");
   }
   // The header's count stops at 65535.
   constexpr unsigned kLastCountable = 0xFFFF;
   const std::size_t stored = (bytes.size() - data_offset_) / frame_bytes;
   frames_ = word_at(8) == kLastCountable ? stored : word_at(8) - word_at(6) + 1;
+  if (frames_ == 0) throw error("is a C3D file with no frames");
   if (frames_ > stored) throw error("is a C3D file that has been cut short");
 }
 
@@ -90,7 +94,7 @@ void C3dFile::read_parameters(std::size_t offset) {
     Parameter parameter{.type = static_cast<std::int8_t>(byte_at(offset + 2)),
                         .offset = offset + 4 + dimensions};
     for (std::size_t index = 0; index < dimensions; ++index) {
-      parameter.count = std::min(parameter.count * byte_at(offset + 4 + index), bytes_.size());
+      parameter.count = std::min(parameter.count * byte_at(offset + 4 + index), kLargestParameter);
       if (index == 0) parameter.first_dimension = parameter.count;
     }
     members.emplace_back(group, name, parameter);
@@ -146,7 +150,7 @@ std::vector<Series> C3dFile::point(std::size_t index) const {
 }
 
 Series C3dFile::analog(std::size_t channel) const {
-  const std::size_t channels = samples_a_frame_ > 0 ? analog_values_ / samples_a_frame_ : 0;
+  const std::size_t channels = analog_channels();
   if (channel >= channels) throw error("has a force plate on a channel that was not recorded");
   const auto entry = [&](const char* name, std::size_t index, double otherwise) {
     const Series values = numbers(name);

@@ -28,6 +28,9 @@ class C3dFile {
   /// x, y and z in the file's unit; missing where the marker was not seen.
   [[nodiscard]] std::vector<Series> point(std::size_t index) const;
 
+  [[nodiscard]] std::size_t analog_channels() const {
+    return samples_a_frame_ > 0 ? analog_values_ / samples_a_frame_ : 0;
+  }
   [[nodiscard]] double analog_rate_hz() const { return point_rate_hz_ * samples_a_frame_; }
   /// With its offset and scales applied. Channels count from 0.
   [[nodiscard]] Series analog(std::size_t channel) const;

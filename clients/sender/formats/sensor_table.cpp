@@ -118,6 +118,11 @@ Recording read_sensor_table(const Table& table, const InputOptions& options, War
     if (std::vector<Plate> plates = recognise_plates(table); !plates.empty()) {
       Recording recording{times()};
       recording.tracks = feet_on_plates(std::move(plates), recording.times_s);
+      if (recording.tracks.size() > 1) {
+        warnings.push_back(table.file() +
+                           ": no heading names a foot, so the sides are inferred, and swapped if "
+                           "the axes are left-handed; --columns overrules that");
+      }
       return recording;
     }
     streams = recognise_motion(table);

@@ -1,6 +1,7 @@
 #include "sender/live/qualisys_frames.h"
 
 #include <cmath>
+#include <limits>
 
 #include "protocol/text.h"
 #include "sender/recording.h"
@@ -13,11 +14,9 @@ using protocol::Message;
 
 /// NaN past the end, and for a string.
 double number_at(const Message& message, std::size_t index) {
-  if (index >= message.arguments.size()) return std::nan("");
-  const protocol::Argument& argument = message.arguments[index];
-  if (const auto* whole = std::get_if<std::int32_t>(&argument)) return *whole;
-  const auto* real = std::get_if<double>(&argument);
-  return real != nullptr ? *real : std::nan("");
+  const bool is_there = index < message.arguments.size() &&
+                        !std::holds_alternative<std::string>(message.arguments[index]);
+  return is_there ? protocol::number_of(message.arguments[index]) : std::nan("");
 }
 
 /// After the count of plates, each has its id, its count of samples and, if that is not 0, the
@@ -33,7 +32,8 @@ void add_forces(const Message& block, std::vector<Message>& messages) {
     const double samples = number_at(block, at + 1);
     at += samples > 0.0 ? 3 : 2;
     const double end = static_cast<double>(at) + samples * kFloatsASample;
-    if (!(id >= 1.0 && samples >= 0.0 && end <= static_cast<double>(block.arguments.size()))) break;
+    const bool fits = samples >= 0.0 && end <= static_cast<double>(block.arguments.size());
+    if (!(fits && id >= 1.0 && id <= std::numeric_limits<int>::max())) break;
     Series forces_n;
     // Some plates report the force on them, and some the force from them.
     for (; at < static_cast<std::size_t>(end); at += kFloatsASample) {

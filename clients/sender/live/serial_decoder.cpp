@@ -22,7 +22,7 @@ Series numbers_on(std::string_view line) {
     word.remove_prefix(word.find_last_of(":=") + 1);
     if (word.empty()) continue;
     const std::optional<double> number = protocol::parse_number(word);
-    if (!number || !std::isfinite(*number)) return {};
+    if (!number || !std::isfinite(static_cast<float>(*number))) return {};
     numbers.push_back(*number);
   }
   return numbers;
@@ -39,24 +39,26 @@ std::vector<Role> usual_roles(std::size_t numbers) {
 }  // namespace
 
 std::vector<protocol::Message> SerialDecoder::feed(std::string_view bytes) {
-  constexpr std::size_t kLongestLine = 4096;
-
   std::vector<protocol::Message> messages;
-  for (const std::string& packet : slip_.feed(bytes).packets) {
+  for (const char byte : bytes) decode_byte(byte, messages);
+  fruitless_bytes_ = messages.empty() ? fruitless_bytes_ + bytes.size() : 0;
+  return messages;
+}
+
+void SerialDecoder::decode_byte(char byte, std::vector<protocol::Message>& messages) {
+  constexpr std::size_t kLongestLine = 4096;
+  for (const std::string& packet : slip_.feed({&byte, 1}).packets) {
     for (protocol::Message& message : protocol::decode_packet(packet).messages) {
       messages.push_back(std::move(message));
       speaks_osc_ = true;
     }
   }
-  for (const char byte : speaks_osc_ ? std::string_view() : bytes) {
-    if (byte == '\n' || byte == '\r') {
-      decode_line(std::exchange(line_, {}), messages);
-    } else if (line_.size() < kLongestLine) {
-      line_ += byte;
-    }
+  if (speaks_osc_) return;
+  if (byte == '\n' || byte == '\r') {
+    decode_line(std::exchange(line_, {}), messages);
+  } else if (line_.size() < kLongestLine) {
+    line_ += byte;
   }
-  fruitless_bytes_ = messages.empty() ? fruitless_bytes_ + bytes.size() : 0;
-  return messages;
 }
 
 void SerialDecoder::decode_line(std::string_view line, std::vector<protocol::Message>& messages) {

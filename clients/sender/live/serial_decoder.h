@@ -24,6 +24,7 @@ class SerialDecoder {
   [[nodiscard]] std::string complaint() const;
 
  private:
+  void decode_byte(char byte, std::vector<protocol::Message>& messages);
   void decode_line(std::string_view line, std::vector<protocol::Message>& messages);
 
   std::vector<Role> roles_;

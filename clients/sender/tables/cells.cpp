@@ -47,7 +47,7 @@ std::optional<double> parse_time_of_day(std::string_view cell) {
     if (!value) return std::nullopt;
     seconds = 60.0 * seconds + *value;
   }
-  return seconds;
+  return std::isfinite(seconds) ? std::optional(seconds) : std::nullopt;
 }
 
 }  // namespace
@@ -57,12 +57,13 @@ std::vector<std::string_view> split_cells(std::string_view line, char separator)
   std::vector<std::string_view> cells;
   std::size_t start = 0;
   bool quoted = false;
-  for (std::size_t at = 0; at <= line.size(); ++at) {
+  for (std::size_t at = 0; at <= line.size() && cells.size() <= kMaxColumns; ++at) {
     if (at < line.size()) {
       if (line[at] == '"') quoted = !quoted;
       if (quoted || !(line[at] == separator || (on_blanks && line[at] == '\t'))) continue;
     }
     if (!on_blanks || at > start) cells.push_back(unquoted(line.substr(start, at - start)));
+    if (cells.size() > kMaxColumns && cells.back().empty()) cells.pop_back();
     start = at + 1;
   }
   return cells;
@@ -132,6 +133,8 @@ std::optional<char> decimal_mark_of(std::string_view cell) {
 }
 
 std::optional<double> parse_cell(std::string_view cell, char decimal_mark) {
+  constexpr std::size_t kLongestNumber = 100;
+  if (cell.size() > kLongestNumber) return std::nullopt;
   if (cell.find(':') != std::string_view::npos) return parse_time_of_day(cell);
   std::string number(cell.substr(cell.starts_with('\'') ? 1 : 0));
   if (number.starts_with('(') && number.ends_with(')')) {

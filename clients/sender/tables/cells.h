@@ -7,7 +7,10 @@
 
 namespace footfall::sender {
 
+inline constexpr std::size_t kMaxColumns = 4096;
+
 /// A `separator` of ' ' stands for any run of white space. Cells lose their quotes and padding.
+/// It stops at the first cell past `kMaxColumns` that is not empty.
 [[nodiscard]] std::vector<std::string_view> split_cells(std::string_view line, char separator);
 
 /// Names that were split at their spaces, put together again as `count` of them. Words belong

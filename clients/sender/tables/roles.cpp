@@ -1,10 +1,13 @@
 #include "sender/tables/roles.h"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <cmath>
 
 #include "protocol/input_error.h"
 #include "protocol/text.h"
+#include "sender/tables/cells.h"
 
 namespace footfall::sender {
 namespace {
@@ -14,10 +17,10 @@ namespace {
 }
 
 std::size_t parse_column(std::string_view text, const ColumnFinder& find_by_name) {
-  constexpr double kMostColumns = 100'000;
   if (const std::optional<double> number = protocol::parse_number(text)) {
-    if (!(*number >= 1.0 && *number <= kMostColumns) || *number != std::floor(*number)) {
-      refuse_roles(text, "is not a column's number; they count from 1");
+    if (!(*number >= 1.0 && *number <= kMaxColumns) || *number != std::floor(*number)) {
+      refuse_roles(text,
+                   fmt::format("is not a column's number; they count from 1 to {}", kMaxColumns));
     }
     return static_cast<std::size_t>(*number) - 1;
   }

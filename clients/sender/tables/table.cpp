@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 #include <functional>
+#include <utility>
 
 #include "protocol/text.h"
 #include "sender/tables/cells.h"
@@ -37,11 +38,22 @@ bool is_data(const Row& row) {
          (filled > 1 || std::none_of(row.cells.begin(), first, std::not_fn(is_missing)));
 }
 
-std::vector<Row> split_rows(const std::vector<std::string_view>& lines, char separator) {
+std::vector<Row> split_rows(const std::vector<std::string_view>& lines, char separator,
+                            const std::string& file) {
   std::vector<Row> rows;
+  std::size_t widest = 0;
   for (std::size_t index = 0; index < lines.size(); ++index) {
     Row row{split_cells(lines[index], separator), lines[index], static_cast<int>(index + 1)};
     while (!row.cells.empty() && row.cells.back().empty()) row.cells.pop_back();
+    row.cells.shrink_to_fit();
+    widest = std::max(widest, row.cells.size());
+    if (widest > kMaxColumns) {
+      throw InputError(file, row.line,
+                       fmt::format("has over the limit of {} columns", kMaxColumns));
+    }
+    if (widest * lines.size() > kMaxTableCells) {
+      throw InputError(file, 0, fmt::format("has over the limit of {} cells", kMaxTableCells));
+    }
     if (separator == ' ' && row.cells.size() > 1 && row.cells[0] == "#") {
       row.cells.erase(row.cells.begin());
     }
@@ -72,9 +84,12 @@ std::size_t find_first_data(const std::vector<Row>& rows) {
 }  // namespace
 
 Table::Table(std::string_view text, std::string file, Warnings& warnings) : file_(std::move(file)) {
+  if (std::cmp_greater(std::count(text.begin(), text.end(), '\n'), kMaxTableRows)) {
+    throw error(fmt::format("has over the limit of {} rows", kMaxTableRows));
+  }
   const std::vector<std::string_view> lines = protocol::split(text, '\n');
   const char separator = find_separator(lines);
-  std::vector<Row> rows = split_rows(lines, separator);
+  std::vector<Row> rows = split_rows(lines, separator, file_);
   const std::size_t first = find_first_data(rows);
   if (first == rows.size()) throw error("holds no rows of numbers, and is not a score");
 
@@ -104,6 +119,7 @@ Table::Table(std::string_view text, std::string file, Warnings& warnings) : file
 
 void Table::take_headings(const std::vector<Row>& above) {
   constexpr std::size_t kMostHeadingRows = 4;
+  constexpr std::size_t kLongestHeading = 200;
   const auto heads_columns = [&](const Row& row) {
     const bool wide = count_filled(row) > 1 && 3 * row.cells.size() >= width();
     return (wide || width() == 1) && !is_data(row);
@@ -121,7 +137,7 @@ void Table::take_headings(const std::vector<Row>& above) {
       std::vector<std::string_view>& below = headings_[column];
       const bool later_axis = !below.empty() && below[0].find_first_of("yzYZ") <= 1;
       spanning = cell.empty() && later_axis ? spanning : cell;
-      if (!spanning.empty()) below.insert(below.begin(), spanning);
+      if (!spanning.empty()) below.insert(below.begin(), spanning.substr(0, kLongestHeading));
     }
   }
 }

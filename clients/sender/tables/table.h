@@ -9,6 +9,10 @@
 
 namespace footfall::sender {
 
+inline constexpr std::size_t kMaxTableRows = 20'000'000;
+/// Counted as if every row were as long as the longest.
+inline constexpr std::size_t kMaxTableCells = 250'000'000;
+
 /// Text in rows and columns, as people save it: any separator and decimal mark, and any titles,
 /// names and units above the numbers. Columns count from 0.
 class Table {

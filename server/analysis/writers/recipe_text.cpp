@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
+#include "protocol/encoding.h"
 #include "protocol/text.h"
-#include "protocol/text_file.h"
 
 namespace footfall::analysis {
 namespace {
@@ -58,13 +58,7 @@ std::string layer_text(std::string_view name, const footsteps::LayerRecipe& laye
 }  // namespace
 
 std::string toml_text(std::string_view text) {
-  std::string quoted = "\"";
-  for (const char letter : protocol::decode_text(std::string(text))) {
-    const auto code = static_cast<unsigned char>(letter);
-    const bool plain = code >= ' ' && code != 0x7F && letter != '"' && letter != '\\';
-    quoted += plain ? std::string(1, letter) : fmt::format("\\u{:04X}", code);
-  }
-  return quoted + '"';
+  return protocol::toml_string(protocol::decode_text(std::string(text)));
 }
 
 std::string recipe_text(const LearntSurface& learnt, std::string_view description,

@@ -6,9 +6,9 @@
 #include <cctype>
 
 #include "analysis/writers/recipe_text.h"
+#include "protocol/encoding.h"
 #include "protocol/input_error.h"
 #include "protocol/text.h"
-#include "protocol/text_file.h"
 
 namespace footfall::analysis {
 namespace {
