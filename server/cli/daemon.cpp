@@ -153,6 +153,7 @@ void Daemon::run() {
   if (rig_.microphones) start_microphones();
   announce();
   start_chores();
+  io::favour_this_thread();
   reactor_.run();
   // Before the disk's thread ends, or the sound files would run dry.
   if (microphones_) microphones_->release_client();

@@ -50,6 +50,11 @@ InheritedPriority::~InheritedPriority() {
   if (granted_) pthread_setschedparam(pthread_self(), policy_, &before_);
 }
 
+void favour_this_thread() {
+  constexpr int kNiceness = -10;
+  if (getpriority(PRIO_PROCESS, 0) == 0) setpriority(PRIO_PROCESS, 0, kNiceness);
+}
+
 Privileges Privileges::request() {
   return {InheritedPriority(Priority::kAudio).granted(), lock_memory()};
 }

@@ -29,6 +29,10 @@ class InheritedPriority {
   bool granted_ = false;
 };
 
+/// Puts this thread ahead of ordinary programs, where that is allowed. It suits the control thread,
+/// which a flood can keep busy, and which therefore must not run in real time.
+void favour_this_thread();
+
 struct Privileges {
   bool real_time = false;
   bool locked_memory = false;

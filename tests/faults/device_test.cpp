@@ -53,6 +53,18 @@ TEST_F(DeviceFaults, JackEndsAndAnotherIsStarted) {
   expect_replay();
 }
 
+TEST_F(DeviceFaults, MicrophonesComeBackWithTheirDevice) {
+  std::optional<JackServer> jack(2);
+  Daemon daemon({"--microphone", "system"}, jack->environment());
+  jack.reset();
+  EXPECT_TRUE(daemon.says("the microphones on system (JACK) have stopped"));
+  jack.emplace(2);
+  EXPECT_TRUE(daemon.says("mended: the microphones"));
+  EXPECT_THAT(run({"jack_lsp", "-c", "system:capture_2"}, jack->environment()).output,
+              HasSubstr("footfall_microphones:in_2"));
+  EXPECT_EQ(daemon.stop(), 0);
+}
+
 TEST_F(DeviceFaults, JackStallsAndGoesOn) {
   const JackServer jack(2);
   Daemon daemon(on("system"), jack.environment());
@@ -141,8 +153,9 @@ TEST_F(DeviceFaults, OnlyTheAudioThreadAndTheReaderRunInRealTime) {
 
 TEST_F(DeviceFaults, WhereRealTimeIsRefusedItSaysHowToGetItAndPlays) {
   Words launcher{"prlimit", "--rtprio=0", "--memlock=0"};
-  if (geteuid() == 0)
+  if (geteuid() == 0) {
     launcher.insert(launcher.end(), {"setpriv", "--bounding-set=-sys_nice,-ipc_lock"});
+  }
   Daemon daemon({}, {}, launcher);
   EXPECT_THAT(daemon.process().errors(),
               testing::ContainsRegex("real-time priority .*refused.*@audio - rtprio 95"));

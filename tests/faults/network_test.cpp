@@ -72,8 +72,9 @@ TEST_F(NetworkFaults, AClientThatVanishesInMidPacketLeavesSilenceAndItsPlace) {
   EXPECT_TRUE(eventually([&] { return daemon.status("level") < -100.0; }));
 
   std::list<OscClient> clients;
-  for (int count = 0; count < 128; ++count)
+  for (int count = 0; count < 128; ++count) {
     clients.emplace_back(daemon.port(), Framing::kSlip).drain();
+  }
   EXPECT_THAT(text_in(OscClient(daemon.port(), Framing::kLengthPrefix).await("/error"), 1),
               HasSubstr("there are 128 connections already"));
 }
@@ -81,8 +82,8 @@ TEST_F(NetworkFaults, AClientThatVanishesInMidPacketLeavesSilenceAndItsPlace) {
 /// Sends one packet as fast as it can, for at most half a minute.
 class Flood {
  public:
-  Flood(int port, const std::vector<Message>& bundle)
-      : client(port),
+  Flood(int port, const std::vector<Message>& bundle, std::optional<Framing> framing = {})
+      : client(port, framing),
         thread_([this, packet = protocol::encode_bundle(bundle)](const std::stop_token& stop) {
           const auto end = std::chrono::steady_clock::now() + std::chrono::seconds(30);
           while (!stop.stop_requested() && std::chrono::steady_clock::now() < end) {
@@ -100,7 +101,9 @@ class Flood {
 TEST_F(NetworkFaults, AFloodStarvesNoOtherSenderAndEvenItsOwnMuteGetsThrough) {
   Daemon daemon({"--layout", "mono"});
   OscClient other(daemon.port());
-  const Flood flood(daemon.port(), std::vector<Message>(500, {"/source/*/position", {1, 2}}));
+  const Flood flood(daemon.port(), std::vector<Message>(50, {"/source/*/position", {1, 2}}));
+  const Flood over_tcp(daemon.port(), std::vector<Message>(20, {"/source/*/gain", {-3}}),
+                       Framing::kSlip);
   ASSERT_TRUE(daemon.says("came faster than they could be taken"));
 
   for (int count = 1; count <= 20; ++count) {

@@ -17,8 +17,10 @@ constexpr std::size_t kMostSpared = 8;
 constexpr std::size_t kEnvelopeBytes = 80;
 /// A sender that has had this much of the control thread waits until the others have had theirs.
 constexpr auto kShareOfARound = 500us;
-/// Then the timers and the TCP connections get their turn.
-constexpr auto kLongestDelivery = 1ms;
+/// The timers, the TCP connections and OSCQuery take turns with us. Where theirs was long, so is
+/// ours.
+constexpr std::chrono::nanoseconds kShortestTurn = 1ms;
+constexpr std::chrono::nanoseconds kLongestTurn = 100ms;
 
 /// Decoding would take so long that the reader fell behind the flood.
 bool may_hold_a_mute(std::string_view bytes) {
@@ -55,7 +57,7 @@ void Inbox::put(const control::SenderPtr& sender, std::string_view bytes) {
                                      ? std::min(kMostInboxBytes / lanes_.size(), kMostBytesASender)
                                      : kMostBytesASender;
   while (lane.bytes > most_bytes && lane.letters.size() > 1) drop_oldest(lane);
-  if (!std::exchange(delivering_, true)) reactor_.post([this] { deliver(); });
+  if (!std::exchange(delivering_, true)) await_turn();
 }
 
 Inbox::Letter Inbox::pop(Lane& lane) {
@@ -91,10 +93,16 @@ Inbox::Lane* Inbox::next_lane() {
   return nullptr;
 }
 
-void Inbox::deliver() {
+void Inbox::await_turn() {
+  reactor_.post([this, since = Clock::now()] {
+    deliver(std::clamp<Clock::duration>(Clock::now() - since, kShortestTurn, kLongestTurn));
+  });
+}
+
+void Inbox::deliver(Clock::duration turn) {
   std::unique_lock lock(mutex_);
   Clock::time_point now = Clock::now();
-  for (const Clock::time_point end = now + kLongestDelivery; now < end;) {
+  for (const Clock::time_point end = now + turn; now < end;) {
     Lane* const lane = next_lane();
     if (lane == nullptr) {
       delivering_ = false;
@@ -110,7 +118,7 @@ void Inbox::deliver() {
     lock.lock();
     lane->spent += now - began;
   }
-  reactor_.post([this] { deliver(); });
+  await_turn();
 }
 
 }  // namespace footfall::io

@@ -56,7 +56,8 @@ class Inbox {
   void drop_oldest(Lane& lane);
   /// Null once all are empty.
   Lane* next_lane();
-  void deliver();
+  void await_turn();
+  void deliver(Clock::duration turn);
 
   Reactor& reactor_;
   PacketHandler handler_;

@@ -90,15 +90,20 @@ void UdpListener::read(const std::stop_token& stop) {
   // Waking for each datagram of a dense stream costs more than taking it, so those are gathered.
   constexpr auto kGatheringTime = std::chrono::microseconds(150);
   std::vector<char> datagram(protocol::kMaxPacketBytes);
+  // Linux suspends every real-time thread of a core that they have kept busy, the audio thread too.
+  constexpr int kDatagramsBetweenRests = 512;
   Clock::time_point emptied;
-  while (!stop.stop_requested()) {
+  for (int in_a_row = 0; !stop.stop_requested();) {
     Endpoint from;
     std::error_code none_left;
     const std::size_t size = socket_.receive_from(asio::buffer(datagram), from, 0, none_left);
     if (!none_left) {
       inbox_.put(sender_at(from), {datagram.data(), size});
+      in_a_row = (in_a_row + 1) % kDatagramsBetweenRests;
+      if (in_a_row == 0) std::this_thread::sleep_for(kGatheringTime);
       continue;
     }
+    in_a_row = 0;
     const Clock::time_point before = std::exchange(emptied, Clock::now());
     if (emptied - before < 2 * kGatheringTime) std::this_thread::sleep_for(kGatheringTime);
     pollfd readable{socket_.native_handle(), POLLIN, 0};
