@@ -150,8 +150,9 @@ TEST_F(DiskFaults, ATerminalThatIsNotReadHoldsUpNoMessage) {
 
   OscClient client(port);
   for (int count = 0; count < 20; ++count) client.send({"/" + std::string(250, 'a' + count), {}});
-  for (int count = 0; count < 20; ++count)
+  for (int count = 0; count < 20; ++count) {
     client.send({"/walker/1/surface", {std::string(60, 'a' + count)}});
+  }
   EXPECT_EQ(text_in(client.ask("/walker/1/surface")), "gravel");
 }
 

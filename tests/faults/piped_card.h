@@ -34,8 +34,9 @@ class PipedCard {
                                const std::stop_token& stop) {
       std::array<float, 2 * 480> samples{};
       for (; !stop.stop_requested(); std::this_thread::sleep_for(std::chrono::milliseconds(10))) {
-        if (read(end, samples.data(), sizeof samples) > 0 && samples[0] != 0.0F)
+        if (read(end, samples.data(), sizeof samples) > 0 && samples[0] != 0.0F) {
           ++reads_with_sound_;
+        }
       }
       close(end);
     });

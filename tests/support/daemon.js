@@ -9,7 +9,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 export const builtProgram = process.env.FOOTFALL ?? path.resolve('build/footfall');
 
 export async function eventually(check) {
-  const deadline = Date.now() + 30_000;
+  // Under ThreadSanitizer on a busy machine, binaural filters take half a minute to design.
+  const deadline = Date.now() + 90_000;
   for (;;) {
     try {
       return await check();

@@ -20,8 +20,9 @@ std::FILE* await_turn() {
 Words jackd_command(int outputs, int rate_hz, JackServer::Temper temper) {
   Words command{
       "jackd", "-r", "-d", "dummy", "-P", std::to_string(outputs), "-r", std::to_string(rate_hz)};
-  if (temper == JackServer::Temper::kPatient)
+  if (temper == JackServer::Temper::kPatient) {
     command.insert(command.begin() + 1, {"-S", "-t", "5000"});
+  }
   return command;
 }
 

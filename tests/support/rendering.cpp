@@ -16,8 +16,9 @@ Sound Rendering::render(const std::string& score, const Words& flags) {
 void Rendering::expect_error(const Words& arguments, const std::string& part) {
   const Outcome outcome = run(footfall(arguments));
   EXPECT_TRUE(outcome.status == 1 || outcome.status == 2) << outcome.status;
-  EXPECT_THAT(outcome.errors,
-              testing::AllOf(testing::StartsWith("footfall: "), testing::HasSubstr(part)));
+  // Only the progress of a render that was slow may come before the message.
+  EXPECT_THAT(outcome.errors, testing::ContainsRegex("^( *[0-9]+% [^\n]*\n)*footfall: "));
+  EXPECT_THAT(outcome.errors, testing::HasSubstr(part));
 }
 
 std::string stream(const std::string& address, double rate_hz, double from_s, double to_s,

@@ -24,8 +24,9 @@ PendingFile::~PendingFile() {
 }
 
 void PendingFile::write(std::string_view text) const {
-  if (!(std::ofstream(pending_, std::ios::binary) << text).flush())
+  if (!(std::ofstream(pending_, std::ios::binary) << text).flush()) {
     throw control::unwritable(final_);
+  }
 }
 
 void PendingFile::keep() {
