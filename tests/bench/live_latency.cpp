@@ -89,9 +89,8 @@ void live_latency(benchmark::State& state) {
     while (stopwatch->click_s < 0.0) std::this_thread::sleep_for(std::chrono::milliseconds(5));
     delays_s.push_back(static_cast<float>(stopwatch->click_s - sent_s));
   }
-  state.counters["median_s"] = analysis::quantile(delays_s, 0.5);
-  state.counters["spread_s"] =
-      analysis::quantile(delays_s, 0.99) - analysis::quantile(delays_s, 0.01);
+  state.counters["median_s"] = quantile(delays_s, 0.5);
+  state.counters["spread_s"] = quantile(delays_s, 0.99) - quantile(delays_s, 0.01);
 }
 BENCHMARK(live_latency)->Iterations(200)->Repetitions(1);
 

@@ -24,7 +24,7 @@ void scene(benchmark::State& state, const std::string& name, const std::string& 
     studio.render();
     shares.push_back(static_cast<float>(seconds_since(start)) / kTiming.block_s());
   });
-  state.counters["slow_block"] = analysis::quantile(shares, 0.999);
+  state.counters["slow_block"] = quantile(shares, 0.999);
 }
 
 Row scene_row(const std::string& name, const std::string& room, const std::string& target) {
