@@ -12,6 +12,11 @@ target_link_libraries(test_support PUBLIC footfall_dsp footfall_protocol GTest::
 target_compile_definitions(test_support PRIVATE FOOTFALL_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
                            FOOTFALL_PROGRAM="${PROJECT_BINARY_DIR}/footfall")
 
+# A sanitized build only shows that the benchmarks and other tools link.
+if(FOOTFALL_SANITIZERS)
+  add_compile_options(-O0)
+endif()
+
 # footfall_tests([target...]): the current folder's files become the program `FOLDER_tests`, and
 # its tests get the label FOLDER.
 function(footfall_tests)
