@@ -30,9 +30,13 @@ std::string Asset::origin() const {
                       : file.string();
 }
 
+bool Asset::is_json() const {
+  const std::string_view start = protocol::trimmed(text);
+  return start.starts_with('{') || start.starts_with("//") || start.starts_with("/*");
+}
+
 Node Asset::parse() const {
-  return protocol::trimmed(text).starts_with('{') ? parse_json(text, origin())
-                                                  : parse_toml(text, origin());
+  return is_json() ? parse_json(text, origin()) : parse_toml(text, origin());
 }
 
 std::filesystem::path existing_path(const Table& table, std::string_view key, std::string given,

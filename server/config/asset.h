@@ -38,7 +38,9 @@ struct Asset {
 
   /// For error messages.
   [[nodiscard]] std::string origin() const;
-  /// TOML, or JSON if it begins as that does. Throws InputError.
+  /// By how it begins. Anything else is taken for TOML.
+  [[nodiscard]] bool is_json() const;
+  /// Throws InputError.
   [[nodiscard]] Node parse() const;
 };
 

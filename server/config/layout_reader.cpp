@@ -150,7 +150,7 @@ std::filesystem::path sofa_path(const Table& table, const std::string& given,
 }
 
 Layout read_layout(const Asset& asset) {
-  if (!protocol::trimmed(asset.text).starts_with('{')) {
+  if (!asset.is_json()) {
     return read_asset(asset,
                       [&](const Table& root) { return read_our_layout(root, asset.folder); });
   }

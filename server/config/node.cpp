@@ -109,6 +109,7 @@ std::string hint_for(std::string_view text, int line) {
   if (line < 1 || line > std::ssize(lines)) return "";
   const std::string_view faulty = lines[line - 1];
   if (faulty.find("\u201C") != std::string_view::npos) return " (use straight quotes)";
+  if (faulty.find("\u00A0") != std::string_view::npos) return " (replace the no-break space)";
   if (faulty.find('\\') != std::string_view::npos) return " (write a path in 'single quotes')";
   const std::string_view value = faulty.substr(faulty.find('=') + 1);
   if (protocol::parse_number(value.substr(0, value.find('#')))) return " (write a number as 0.5)";

@@ -129,7 +129,7 @@ TEST_F(FileLimit, ValuesNestOnlySoDeep) {
     for (const std::string& text :
          {repeated("a.", depth) + "a = 1", "[" + repeated("'='.", depth) + "a]",
           "b = '''''''\nc = {" + repeated(R"("\",".)", depth) + "a = 1}",
-          "{\"a\":" + repeated("[", depth) + repeated("]", depth) + "}"}) {
+          "// A note.\n{\"a\":" + repeated("[", depth) + repeated("]", depth) + "}"}) {
       EXPECT_THAT(as_config(folder_.write("deep", text)), HasSubstr("more than 32 deep"));
     }
   }

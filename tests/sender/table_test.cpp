@@ -24,6 +24,7 @@ TEST(Table, IsTheSameHoweverItWasSaved) {
       "time,left force,right force\n7.5,-0,-1250.5\n7.51,-20.25,-800\n7.52,-400,0\n",
       "time,\"left force\",right force\n\"0\",0,\"1,250.5\"\n0.01,20.25,8e2\n0.02,400,0\n",
       "# by a script\n# time l_fz r_fz\n0 0 1250,5\n# a note\n0,01 20,25 800\n0,02 400 0\n",
+      "time,left force,right force\n,0,1250.5\n5.01,20.25,800\n5.02,400,0\n",
       "clock,left,right\n13:59:59.99,0,1250.5\n14:00:00,20.25,800\n14:00:00.01,400,0\n"};
   for (const std::string& saving : savings) {
     SCOPED_TRACE(saving);

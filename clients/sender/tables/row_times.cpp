@@ -51,9 +51,12 @@ double guess_unit_s(double step) {
 
 Series to_seconds(const Table& table, std::size_t column, Series stamps, double unit_s) {
   constexpr double kJitterS = 0.05;
-  const double first =
-      *std::find_if(stamps.begin(), stamps.end(), [](double stamp) { return !std::isnan(stamp); });
-  const double step_s = usual_step(stamps) * unit_s;
+  const double step = usual_step(stamps);
+  const double step_s = step * unit_s;
+  // Time counts from the first row, even if that has no stamp.
+  const auto stamped =
+      std::find_if(stamps.begin(), stamps.end(), [](double stamp) { return !std::isnan(stamp); });
+  const double first = *stamped - step * (stamped - stamps.begin());
   double last_s = 0.0;
   for (std::size_t row = 0; row < stamps.size(); ++row) {
     double time_s = (stamps[row] - first) * unit_s;
