@@ -29,8 +29,9 @@ void play_file(std::string_view bytes, const sender::InputOptions& options = {})
       require(cue->time_s >= last_s && cue->time_s <= cues->duration_s(), "cues are in order");
       last_s = cue->time_s;
       // Only a score's cues have lines, and those may say anything.
-      if (cue->line == 0)
+      if (cue->line == 0) {
         require(holds_finite_numbers(cue->message), "a file's numbers are finite");
+      }
     }
   } catch (const InputError&) {
     return;
