@@ -4,12 +4,12 @@
 #include <cmath>
 #include <numbers>
 
+#include "dsp/units.h"
+
 namespace footfall::dsp {
 namespace {
 
 constexpr double kHighestShareOfRate = 0.47;
-
-double squared(double x) { return x * x; }
 
 /// The square root of a peak's or a shelf's gain.
 double half_gain(const Section& section) { return std::pow(10.0, section.gain_db / 40.0); }
@@ -23,6 +23,7 @@ Biquad with_matched_poles(const Section& section, double sample_rate_hz) {
   if (section.shape == Shape::kHighShelf) hz *= std::sqrt(half_gain(section));
 
   const double angle = 2.0 * std::numbers::pi * std::min(hz / sample_rate_hz, kHighestShareOfRate);
+  damping = std::max(damping, std::min(1.0 / (kLongestRingS * sample_rate_hz * angle), 1.0));
   const double radius = std::exp(-damping * angle);
   const double split = std::sqrt(std::abs(1.0 - squared(damping))) * angle;
   return {.a1 = -2.0 * radius * (damping <= 1.0 ? std::cos(split) : std::cosh(split)),
@@ -33,7 +34,7 @@ Biquad with_matched_poles(const Section& section, double sample_rate_hz) {
 
 double Section::power_gain(double at_hz) const noexcept {
   const double w2 = squared(at_hz / hz);
-  const double width = w2 / squared(q);
+  const double width = w2 / squared<double>(q);
   const double resonance = squared(1.0 - w2) + width;
   if (shape == Shape::kLowpass) return 1.0 / resonance;
   if (shape == Shape::kHighpass) return squared(w2) / resonance;

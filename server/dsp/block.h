@@ -28,7 +28,11 @@ struct alignas(64) Block {
   [[nodiscard]] std::span<const float> first(std::size_t frames) const noexcept {
     return {samples.data(), frames};
   }
-  void clear() noexcept { samples.fill(0.0F); }
+  void clear() noexcept {
+    // As a loop, it would become a string instruction that is slow to start.
+#pragma GCC unroll 64
+    for (int frame = 0; frame < kMaxBlockFrames; ++frame) samples[frame] = 0.0F;
+  }
 };
 
 }  // namespace footfall::dsp

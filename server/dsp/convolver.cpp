@@ -13,18 +13,27 @@ Convolver::Convolver(ImpulseResponses responses, int block_frames) {
 
   for (std::size_t first = 0; first < responses.size(); first += kSpectrumChannels) {
     const std::size_t channels = std::min<std::size_t>(kSpectrumChannels, responses.size() - first);
+    std::vector<ConvolutionStage>& stages = groups_.emplace_back();
     for (std::size_t size = block_frames, end = 0; end < taps; size *= kGrowth) {
       end = size == longest_partition ? taps : std::min(taps, 2 * kGrowth * size);
-      parts_.push_back(
-          {ConvolutionStage(responses.subspan(first, channels), block_frames, size, end), first,
-           channels});
+      stages.emplace_back(responses.subspan(first, channels), block_frames, size, end);
     }
   }
 }
 
 void Convolver::process(std::span<const float> in, std::span<Block> out) noexcept {
-  for (Block& block : out) block.clear();
-  for (Part& part : parts_) part.stage.process(in, out.subspan(part.first_channel, part.channels));
+  for (std::vector<ConvolutionStage>& stages : groups_) {
+    std::array<Chunk, kMaxBlockFrames> frames{};
+    for (ConvolutionStage& stage : stages) stage.process(in, std::span(frames).first(in.size()));
+    const std::size_t channels = std::min<std::size_t>(kSpectrumChannels, out.size());
+    for (std::size_t channel = 0; channel < channels; ++channel) {
+#pragma GCC unroll 16
+      for (int frame = 0; frame < kMaxBlockFrames; ++frame) {
+        out[channel].samples[frame] = frames[frame][channel];
+      }
+    }
+    out = out.subspan(channels);
+  }
 }
 
 }  // namespace footfall::dsp

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "dsp/block.h"
 #include "dsp/convolution_stage.h"
 
 namespace footfall::dsp {
@@ -15,13 +16,7 @@ class Convolver {
   void process(std::span<const float> in, std::span<Block> out) noexcept;
 
  private:
-  struct Part {
-    ConvolutionStage stage;
-    std::size_t first_channel;
-    std::size_t channels;
-  };
-
-  std::vector<Part> parts_;
+  std::vector<std::vector<ConvolutionStage>> groups_;  ///< The stages of each eight responses.
 };
 
 }  // namespace footfall::dsp

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <bit>
 
+#include "dsp/kernels/spline.h"
+
 namespace footfall::dsp {
 
 DelayLine::DelayLine(int longest_frames)
@@ -22,21 +24,7 @@ void DelayLine::read(int delay_frames, std::span<float> out) const noexcept {
 }
 
 void DelayLine::read_gliding(Ramp delay_frames, std::span<float> out) const noexcept {
-  const auto at = [this](std::size_t place) { return ring_[place & (ring_.size() - 1)]; };
-  const double step = (static_cast<double>(delay_frames.to) - delay_frames.from) / out.size();
-  for (std::size_t frame = 0; frame < out.size(); ++frame) {
-    const double delay = delay_frames.from + step * (frame + 1);
-    const auto whole = static_cast<std::ptrdiff_t>(delay);
-    const auto t = static_cast<float>(delay - whole);
-    const std::size_t place = end_ - out.size() + frame - whole;
-    // A Catmull-Rom spline: straight lines would dull the top octave as the fraction moves.
-    const float a = at(place + 1);
-    const float b = at(place);
-    const float c = at(place - 1);
-    const float d = at(place - 2);
-    out[frame] =
-        b + 0.5F * t * (c - a + t * (2 * a - 5 * b + 4 * c - d + t * (3 * (b - c) + d - a)));
-  }
+  read_spline(ring_, (end_ - out.size()) & (ring_.size() - 1), delay_frames, out);
 }
 
 }  // namespace footfall::dsp

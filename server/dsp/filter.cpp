@@ -19,8 +19,8 @@ double step_cascade(const Biquads& biquads, CascadeState& state, double sample) 
   return sample;
 }
 
-void store_state(const CascadeState& state, Chunk& column) {
-  for (int slot = 0; slot < kChunkFrames; ++slot) column[slot] = static_cast<float>(state[slot]);
+void store_state(const CascadeState& state, StateSpace::Row& row) {
+  for (int slot = 0; slot < kChunkFrames; ++slot) row[slot] = static_cast<float>(state[slot]);
 }
 
 }  // namespace
@@ -34,24 +34,24 @@ void Filter::design(const Sections& sections, float sample_rate_hz) noexcept {
 }
 
 void Filter::design(const Biquads& biquads) noexcept {
-  bypassed_ = biquads.empty();
+  system_.order = 2 * static_cast<int>(biquads.size());
 
   CascadeState struck{};
   for (int age = 0; age < kChunkFrames; ++age) {
     const auto response = static_cast<float>(step_cascade(biquads, struck, age == 0 ? 1.0 : 0.0));
     for (int frame = 0; frame + age < kChunkFrames; ++frame) {
-      system_.input_to_output[frame][frame + age] = response;
+      system_.by_input[frame][kChunkFrames + frame + age] = response;
     }
-    store_state(struck, system_.input_to_state[kChunkFrames - 1 - age]);
+    store_state(struck, system_.by_input[kChunkFrames - 1 - age]);
   }
 
-  for (std::size_t slot = 0; slot < kChunkFrames; ++slot) {
+  for (int slot = 0; slot < system_.order; ++slot) {
     CascadeState released{};
-    released[slot] = slot < 2 * biquads.size() ? 1.0 : 0.0;
-    for (float& out : system_.state_to_output[slot]) {
+    released[slot] = 1.0;
+    for (float& out : std::span(system_.by_state[slot]).last(kChunkFrames)) {
       out = static_cast<float>(step_cascade(biquads, released, 0.0));
     }
-    store_state(released, system_.state_to_state[slot]);
+    store_state(released, system_.by_state[slot]);
   }
 }
 

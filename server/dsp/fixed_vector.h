@@ -22,6 +22,8 @@ class FixedVector {
     return true;
   }
   void clear() noexcept { size_ = 0; }
+  /// To a size that is no greater than it has.
+  void shorten(std::size_t size) noexcept { size_ = size; }
 
   [[nodiscard]] std::size_t size() const noexcept { return size_; }
   [[nodiscard]] bool empty() const noexcept { return size_ == 0; }

@@ -33,6 +33,7 @@ class Glide {
 
   /// Moves on by one block.
   Ramp advance() noexcept {
+    if (value_ == target_ && lead_ == target_) return {value_};
     const float from = value_;
     lead_ = target_ + (lead_ - target_) * keep_;
     value_ = lead_ + (value_ - lead_) * keep_;

@@ -15,6 +15,13 @@ inline constexpr float kSilenceDb = -120.0F;
 
 /// A voice whose level has fallen below this (-100 dB) may stop.
 inline constexpr float kInaudible = 1e-5F;
+/// No filter or fragment takes longer to fall to 1/e, however low its pitch is moved.
+inline constexpr float kLongestRingS = 5.0F;
+
+template <typename Number>
+[[nodiscard]] constexpr Number squared(Number x) noexcept {
+  return x * x;
+}
 
 [[nodiscard]] inline float gain_from_db(float gain_db) noexcept {
   constexpr float kNepersPerDb = std::numbers::ln10_v<float> / 20.0F;

@@ -3,12 +3,6 @@
 #include "dsp/denormals.h"
 
 namespace footfall::engine {
-namespace {
-
-/// Two feet for each walker and for the distractor, and ample for multichannel and fading sources.
-constexpr int kMostMixerInputs = 2 * (kMaxWalkers + 1) + 32 * kMaxSources;
-
-}  // namespace
 
 Engine::Engine(const Setup& setup, Mailbox& mailbox)
     : setup_(setup),
@@ -17,7 +11,7 @@ Engine::Engine(const Setup& setup, Mailbox& mailbox)
       head_(setup.timing),
       crowd_(setup),
       scenery_(setup),
-      mixer_(setup.timing, setup.layout, kMostMixerInputs),
+      mixer_(setup.timing, setup.layout),
       acoustics_(setup.timing),
       feeds_(setup.timing, setup.layout),
       body_(setup),
@@ -114,6 +108,7 @@ void Engine::render(std::span<float> interleaved) noexcept {
     const std::size_t first = setup_.timing.block_frames - unread_frames_;
     const std::size_t frames = std::min<std::size_t>(unread_frames_, interleaved.size() / channels);
     for (std::size_t channel = 0; channel < channels; ++channel) {
+#pragma GCC unroll 8
       for (std::size_t frame = 0; frame < frames; ++frame) {
         interleaved[frame * channels + channel] = out_[channel].samples[first + frame];
       }

@@ -18,6 +18,8 @@ class Lag {
     delay_s_ = delay_s;
   }
 
+  [[nodiscard]] float delay_s() const noexcept { return delay_s_; }
+
   /// Null is silence, both ways.
   const dsp::Block* pass(const dsp::Block* sound) noexcept {
     const bool unheard = quiet_s_ > delay_s_ + kFadeS;

@@ -3,11 +3,11 @@
 namespace footfall::engine {
 
 PlacedWalker::PlacedWalker(dsp::Timing timing, dsp::Seed seed, bool is_listener, float pitch_oct)
-    : walker_(timing, seed, pitch_oct),
-      feet_{FloorSound(timing), FloorSound(timing)},
+    : feet_{FloorSound(timing), FloorSound(timing)},
       lags_(is_listener ? std::vector<Lag>(2, Lag(timing)) : std::vector<Lag>()),
       fader_(timing),
-      is_listener_(is_listener) {}
+      is_listener_(is_listener),
+      walker_(timing, seed, pitch_oct) {}
 
 void PlacedWalker::render(const Ground& ground, protocol::FootstepsMode mode, dsp::Ramp gain,
                           const Stage& stage) noexcept {

@@ -20,6 +20,7 @@ class PlacedWalker {
   void set_delay_s(float delay_s) noexcept {
     for (Lag& lag : lags_) lag.set(delay_s);
   }
+  [[nodiscard]] float delay_s() const noexcept { return lags_.empty() ? 0.0F : lags_[0].delay_s(); }
 
   void render(const Ground& ground, protocol::FootstepsMode mode, dsp::Ramp gain,
               const Stage& stage) noexcept;
@@ -34,12 +35,12 @@ class PlacedWalker {
  private:
   [[nodiscard]] Vec3 sounding_place(Foot foot, const Stage& stage) const noexcept;
 
-  Walker walker_;
   std::array<FloorSound, 2> feet_;
   std::vector<Lag> lags_;
   Fader fader_;
   dsp::Ramp gain_;
   bool is_listener_;
+  Walker walker_;  ///< Large, so it comes last.
 };
 
 }  // namespace footfall::engine

@@ -60,7 +60,6 @@ void Scenery::render(Stage stage, bool stamped, Mailbox& mailbox) noexcept {
   for (const auto& source : sources_) source->render(ambience, stage);
   for (auto& source : fading_) {
     if (!source) continue;
-    // Sent back only now, since the mixer held its last block until the end of the one before.
     if (source->faded_out()) {
       mailbox.send_back(std::move(source));
     } else {

@@ -16,10 +16,10 @@ bool begins_contact(const gait::Touch& touch) {
 }  // namespace
 
 Walker::Walker(dsp::Timing timing, dsp::Seed seed, float pitch_oct) noexcept
-    : gait_(timing, seed.child("gait")),
-      feet_{{{timing, seed, Foot::kLeft}, {timing, seed, Foot::kRight}}},
-      block_s_(timing.block_s()),
-      pitch_oct_(pitch_oct) {}
+    : block_s_(timing.block_s()),
+      pitch_oct_(pitch_oct),
+      gait_(timing, seed.child("gait")),
+      feet_{{{timing, seed, Foot::kLeft}, {timing, seed, Foot::kRight}}} {}
 
 void Walker::wake() noexcept {
   if (blocks_asleep_ > 0) gait_.rest(std::exchange(blocks_asleep_, 0));

@@ -59,8 +59,6 @@ class Walker {
   void act_on_foot(const protocol::Action& action, int frame) noexcept;
   void wake() noexcept;
 
-  gait::Gait gait_;
-  std::array<footsteps::FootSound, 2> feet_;
   std::array<const dsp::Block*, 2> sounds_{};
   gait::Treads treads_;
   std::array<std::optional<Vec3>, 2> prints_;
@@ -76,6 +74,8 @@ class Walker {
   std::int64_t blocks_asleep_ = 0;
   bool placed_ = false;
   bool heeds_regions_ = true;
+  gait::Gait gait_;
+  std::array<footsteps::FootSound, 2> feet_;  ///< Large, so it comes last.
 };
 
 }  // namespace footfall::engine

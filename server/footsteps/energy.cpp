@@ -6,6 +6,7 @@ void Energy::set(const Settling& settling, dsp::Random& random) noexcept {
   attack_keep_ = dsp::decay_factor(block_s_, random.uniform(settling.attack_s));
   decay_s_ = random.logarithmic(settling.decay_s);
   decay_by_force_ = settling.decay_by_force;
+  kept_force_ = -1.0F;
   thinning_ = settling.thinning;
   surging_db_ = settling.surging_db;
 }
@@ -16,17 +17,20 @@ dsp::Ramp Energy::advance(const Excitation& excitation) noexcept {
   constexpr float kSpent = 3e-4F;  // 70 dB under an ordinary step.
   constexpr float kHardestForce = 2.0F;
   const float force = std::min(excitation.force, kHardestForce);
-  const float keep =
-      dsp::decay_factor(block_s_, decay_s_ * std::exp2(decay_by_force_ * (force - 1.0F)));
+  if (force != kept_force_) {
+    keep_ = dsp::decay_factor(block_s_, decay_s_ * std::exp2(decay_by_force_ * (force - 1.0F)));
+    kept_force_ = force;
+  }
   // What arrives during the block has leaked for half of it, on average.
-  stored_ = stored_ * keep + (excitation.kick() + excitation.flow) * 0.5F * (1.0F + keep) +
-            (excitation.slide - kToll) * (1.0F - keep);
+  stored_ = stored_ * keep_ + (excitation.kick() + excitation.flow) * 0.5F * (1.0F + keep_) +
+            (excitation.slide - kToll) * (1.0F - keep_);
   stored_ = std::max(stored_, 0.0F);
 
   const float from = surged_;
   level_ = stored_ + (level_ - stored_) * attack_keep_;
   if (!excitation.any() && std::max(level_, stored_) < kSpent) level_ = stored_ = 0.0F;
-  surged_ = level_ * dsp::gain_from_db(surging_db_ * excitation.surge);
+  surged_ =
+      surging_db_ == 0.0F ? level_ : level_ * dsp::gain_from_db(surging_db_ * excitation.surge);
   return {from, surged_};
 }
 

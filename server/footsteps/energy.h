@@ -35,6 +35,8 @@ class Energy {
   float attack_keep_ = 0.0F;
   float decay_s_ = 0.0F;
   float decay_by_force_ = 0.0F;
+  float keep_ = 0.0F;
+  float kept_force_ = -1.0F;  ///< The one that `keep_` is for.
   float thinning_ = 0.0F;
   float surging_db_ = 0.0F;
   float surged_ = 0.0F;

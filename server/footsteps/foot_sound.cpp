@@ -15,22 +15,22 @@ FootSound::FootSound(dsp::Timing timing, dsp::Seed seed, Foot foot) noexcept
 void FootSound::begin_step(const Footing& footing, float strength, int frame) noexcept {
   newest_ = (newest_ + 1) % slots_.size();
   Slot& slot = slots_[newest_];
-  if (slot.playing) render_slot(slot, {}, {1.0F, 0.0F});
+  if (slot.playing) render_slot(newest_, {}, {1.0F, 0.0F});
 
   Footing own = footing;
   own.foot = foot_;
   own.pitch_oct += foot_ == Foot::kLeft ? -kFootPitchOct : kFootPitchOct;
-  slot.step.begin(timing_, random_.seed(), own, strength);
+  steps_[newest_].begin(timing_, random_.seed(), own, strength);
   slot.delay_frames = frame;
   slot.playing = planted_ = true;
 }
 
-void FootSound::render_slot(Slot& slot, const gait::Tread& tread, dsp::Ramp fade) noexcept {
+void FootSound::render_slot(std::size_t slot, const gait::Tread& tread, dsp::Ramp fade) noexcept {
   const std::size_t frames = timing_.block_frames;
   dsp::Block block;
-  if (!slot.step.render(tread, block.first(frames))) return;
+  if (!steps_[slot].render(tread, block.first(frames))) return;
   dsp::add_scaled(block.first(frames), fade,
-                  std::span(pending_).subspan(slot.delay_frames, frames));
+                  std::span(pending_).subspan(slots_[slot].delay_frames, frames));
   pending_blocks_ = 2;
 }
 
@@ -42,18 +42,18 @@ const dsp::Block* FootSound::render(const gait::Tread& tread, const Footing& foo
       begin_step(footing, touch.strength / gait::kOrdinaryStrength, touch.frame);
     }
     lifted = touch.kind == kUp;
-    if (planted_ && !lifted) slots_[newest_].step.touch(touch);
+    if (planted_ && !lifted) steps_[newest_].touch(touch);
   }
   const bool sliding = tread.slide_m_per_s != 0.0F;
   if (sliding && !planted_) begin_step(footing, 1.0F, 0);
 
-  for (Slot& slot : slots_) {
-    if (!slot.playing) continue;
-    const bool underfoot = planted_ && &slot == &slots_[newest_];
+  for (std::size_t slot = 0; slot < kSlots; ++slot) {
+    if (!slots_[slot].playing) continue;
+    const bool underfoot = planted_ && slot == newest_;
     render_slot(slot, underfoot ? tread : gait::Tread{}, {1.0F});
-    slot.playing = underfoot || !slot.step.finished();
+    slots_[slot].playing = underfoot || !steps_[slot].finished();
     // A stream's first block may still have no force, so only a step that has ended is let go.
-    const bool ended = lifted || (tread.force == 0.0F && slot.step.finished());
+    const bool ended = lifted || (tread.force == 0.0F && steps_[slot].finished());
     if (underfoot && ended && !sliding) planted_ = false;
   }
 
@@ -66,8 +66,8 @@ const dsp::Block* FootSound::render(const gait::Tread& tread, const Footing& foo
 }
 
 void FootSound::revise(const Surface& surface) noexcept {
-  for (Slot& slot : slots_) {
-    if (slot.playing) slot.step.revise(surface);
+  for (std::size_t slot = 0; slot < kSlots; ++slot) {
+    if (slots_[slot].playing) steps_[slot].revise(surface);
   }
 }
 

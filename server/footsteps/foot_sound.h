@@ -19,23 +19,24 @@ class FootSound {
  private:
   /// A step renders whole blocks on a grid of its own, which starts at the very frame of its touch.
   struct Slot {
-    Step step;
     int delay_frames = 0;
     bool playing = false;
   };
+  static constexpr std::size_t kSlots = 3;
 
   void begin_step(const Footing& footing, float strength, int frame) noexcept;
-  void render_slot(Slot& slot, const gait::Tread& tread, dsp::Ramp fade) noexcept;
+  void render_slot(std::size_t slot, const gait::Tread& tread, dsp::Ramp fade) noexcept;
 
-  std::array<Slot, 3> slots_;
-  std::array<float, 2 * dsp::kMaxBlockFrames> pending_{};
-  dsp::Block out_;
+  std::array<Slot, kSlots> slots_;
   dsp::Timing timing_;
   dsp::Random random_;
   Foot foot_;
   std::size_t newest_ = 0;
   bool planted_ = false;
   int pending_blocks_ = 0;
+  alignas(dsp::Block) std::array<float, 2 * dsp::kMaxBlockFrames> pending_{};
+  dsp::Block out_;
+  std::array<Step, kSlots> steps_;  ///< Large, so it comes after all that each block needs.
 };
 
 }  // namespace footfall::footsteps

@@ -7,6 +7,8 @@ namespace footfall::footsteps {
 void FrictionVoice::set(const FrictionRecipe& recipe, const Voicing& voicing) noexcept {
   energy_.set(recipe.settling, voicing.random);
   creak_.duration_s = voicing.random.uniform(recipe.ramp_s);
+  // A creak that is made a scrape while it sounds would else never end.
+  if (creak_.duration_s == 0.0F) creak_.progress = 1.0F;
   creak_.surging_db = recipe.settling.surging_db;
   for (float& speed : creak_.m_per_s) speed = voicing.random.logarithmic(recipe.ramp_m_per_s);
 
@@ -17,8 +19,8 @@ void FrictionVoice::set(const FrictionRecipe& recipe, const Voicing& voicing) no
 
   models::Modes modes = voicing.modes_of(recipe.body);
   for (models::Mode& mode : modes) mode.pickup *= noise_to_mode(mode);
-  body_.set(modes);
   resonant_ = !modes.empty();
+  if (resonant_) body_.set(modes);
   colour_.design(voicing.filters, timing_.sample_rate_hz);
 }
 
@@ -47,19 +49,19 @@ void FrictionVoice::render(const Excitation& excitation, std::span<float> out) n
   const dsp::Ramp pressure{pressure_, rub.pressure};
   pressure_ = rub.pressure;
 
-  dsp::Block rubbing;
-  std::fill(out.begin(), out.end(), 0.0F);
-  const std::span<float> force = resonant_ ? rubbing.first(out.size()) : out;
-  if (!pressure.silent()) {
-    friction_.render(rub.m_per_s, normal_force_n_ * rub.grip, force);
-    dsp::scale(pressure * dsp::Ramp{1.0F / normal_force_n_}, force);
+  if (pressure.silent()) {
+    std::fill(out.begin(), out.end(), 0.0F);
+  } else {
+    friction_.render(rub.m_per_s, normal_force_n_ * rub.grip, out);
+    dsp::scale(pressure * dsp::Ramp{1.0F / normal_force_n_}, out);
   }
-  if (resonant_) body_.render(force, out);
+  if (resonant_) body_.answer(out);
   colour_.process(out);
 }
 
 bool FrictionVoice::silent() const noexcept {
-  return pressure_ == 0.0F && creak_.progress >= 1.0F && body_.loudest() < dsp::kInaudible;
+  return pressure_ == 0.0F && creak_.progress >= 1.0F &&
+         (!resonant_ || body_.loudest() < dsp::kInaudible);
 }
 
 }  // namespace footfall::footsteps

@@ -9,33 +9,33 @@ namespace footfall::footsteps {
 class ParticlesVoice {
  public:
   ParticlesVoice(dsp::Timing timing, dsp::Seed seed) noexcept
-      : particles_(timing, seed), energy_(timing), sample_rate_hz_(timing.sample_rate_hz) {}
+      : energy_(timing), sample_rate_hz_(timing.sample_rate_hz), particles_(timing, seed) {}
 
   void set(const ParticlesRecipe& recipe, const Voicing& voicing) noexcept;
   void render(const Excitation& excitation, std::span<float> out) noexcept;
   [[nodiscard]] bool silent() const noexcept { return energy_.spent() && particles_.silent(); }
 
  private:
-  models::Particles particles_;
-  dsp::Filter colour_;
   Energy energy_;
   float sample_rate_hz_;
+  models::Particles particles_;
+  dsp::Filter colour_;
 };
 
 class CrumplingVoice {
  public:
   CrumplingVoice(dsp::Timing timing, dsp::Seed seed) noexcept
-      : crumpling_(timing, seed), energy_(timing), sample_rate_hz_(timing.sample_rate_hz) {}
+      : energy_(timing), sample_rate_hz_(timing.sample_rate_hz), crumpling_(timing, seed) {}
 
   void set(const CrumplingRecipe& recipe, const Voicing& voicing) noexcept;
   void render(const Excitation& excitation, std::span<float> out) noexcept;
   [[nodiscard]] bool silent() const noexcept { return energy_.spent() && crumpling_.silent(); }
 
  private:
-  models::Crumpling crumpling_;
-  dsp::Filter colour_;
   Energy energy_;
   float sample_rate_hz_;
+  models::Crumpling crumpling_;
+  dsp::Filter colour_;
 };
 
 }  // namespace footfall::footsteps

@@ -1,29 +1,23 @@
 #pragma once
 
-#include <variant>
-
-#include "footsteps/friction_voice.h"
-#include "footsteps/granular_voices.h"
 #include "footsteps/imprint.h"
-#include "footsteps/parametric_voice.h"
-#include "footsteps/recorded_voice.h"
-#include "footsteps/struck_voices.h"
-#include "footsteps/water_voices.h"
+#include "footsteps/instrument.h"
 
 namespace footfall::footsteps {
 
 /// One layer of one step. It sleeps, at no cost, until its drive gives it something to play.
+///
+/// It holds only the little that each block needs, so that a step's layers lie close together. The
+/// bulk is in its instrument, which each call must be given. For the audio thread.
 class Layer {
  public:
   /// Forgets the step before.
-  void begin(dsp::Timing timing, dsp::Seed seed) noexcept;
+  void begin(dsp::Timing timing, dsp::Seed seed, Instrument& instrument) noexcept;
+  void set(const LayerRecipe& recipe, const Setting& setting, Instrument& instrument) noexcept;
+  /// Adds to a block; returns false if it was silent.
+  bool render(const Push& push, Instrument& instrument, std::span<float> out) noexcept;
 
-  /// The same seed makes the same draws, so a recipe can change under a step that is sounding.
-  void set(const LayerRecipe& recipe, const Setting& setting) noexcept;
-
-  /// Adds to a block; returns false if it was silent. Audio thread.
-  bool render(const Push& push, std::span<float> out) noexcept;
-
+  [[nodiscard]] bool awake() const noexcept { return awake_; }
   [[nodiscard]] bool finished() const noexcept { return !awake_ && !heel_.due() && !toe_.due(); }
 
  private:
@@ -37,22 +31,16 @@ class Layer {
   };
 
   [[nodiscard]] Excitation weigh(const Push& push) noexcept;
-  void tune() noexcept;
 
-  std::variant<std::monostate, ImpactVoice, SoftImpactVoice, ParticlesVoice, CrumplingVoice,
-               FrictionVoice, ParametricVoice, RecordedVoice, BubblesVoice, SplashVoice>
-      voice_;
-  LayerRecipe recipe_;
-  Setting setting_;
-  dsp::Timing timing_;
-  dsp::Seed seed_;
+  Instrument::Play play_ = nullptr;  ///< Null until the instrument is tuned.
+  Drive drive_;
+  float block_s_ = 0.0F;
   Waiting heel_;
   Waiting toe_;
   float delay_s_ = 0.0F;
   dsp::Ramp gain_;
   bool plays_ = false;
   bool on_toe_ = false;
-  bool tuned_ = false;
   bool awake_ = false;
 };
 

@@ -17,18 +17,19 @@ void ParametricVoice::set(const ParametricRecipe& recipe, const Voicing& voicing
 }
 
 void ParametricVoice::render(const Excitation& excitation, std::span<float> out) noexcept {
-  constexpr std::size_t kSliceFrames = dsp::kMinBlockFrames;
   constexpr float kScrapeGlideS = 0.01F;
-  const float slice_s = kSliceFrames / sample_rate_hz_;
+  const float slice_s = dsp::kSliceFrames / sample_rate_hz_;
 
   if (excitation.kick() > 0.0F) envelope_.start(excitation.kick() * kick_gain_, speed_);
   noise_.render(out);
-  for (std::size_t frame = 0; frame < out.size(); frame += kSliceFrames) {
+  dsp::SliceGains gains;
+  for (dsp::Ramp& slice : std::span(gains).first(out.size() / dsp::kSliceFrames)) {
     scraping_ += (excitation.slide - scraping_) * slice_s / kScrapeGlideS;
     const float from = level_;
     level_ = envelope_.advance(slice_s) + scraping_;
-    dsp::scale({from, level_}, out.subspan(frame, kSliceFrames));
+    slice = {from, level_};
   }
+  dsp::scale_slices(gains, out);
   colour_.process(out);
 }
 

@@ -38,13 +38,18 @@ class Step {
   [[nodiscard]] bool finished() const noexcept;
 
  private:
+  static constexpr std::size_t kMostLayers = kMaxShoeLayers + kMaxSurfaceLayers;
+
   [[nodiscard]] Setting setting_on(const Surface& surface) const noexcept;
 
-  std::array<Layer, kMaxShoeLayers + kMaxSurfaceLayers> layers_;  ///< The shoe's come first.
+  // In a crowd each line of memory counts, so what every block needs comes first.
   std::size_t shoe_layers_ = 0;
   std::size_t layer_count_ = 0;
   std::optional<Imprint> imprint_;
   Push touches_;
+  float weight_ = 1.0F;
+  std::array<Layer, kMostLayers> layers_;  ///< The shoe's come first.
+  std::array<Instrument, kMostLayers> instruments_;
   dsp::Timing timing_;
   dsp::Seed seed_;
   Sole heel_;

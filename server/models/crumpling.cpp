@@ -37,7 +37,8 @@ void Crumpling::set(const Parameters& parameters) noexcept {
   events_per_frame_ = events_per_s / timing_.sample_rate_hz;
 
   // A mode of amplitude 1 sounds a total of decay/4, and `break_fragment` evens out its pitch.
-  const float lowest_decay_s = parameters.fragment_q / (dsp::kPi * parameters.fragment_hz.low);
+  const float lowest_decay_s =
+      std::min(parameters.fragment_q / (dsp::kPi * parameters.fragment_hz.low), dsp::kLongestRingS);
   const float mean_energy = energy_moment(exponent + 1.0F) / energy_moment(exponent);
   loudness_ = 1.0F / std::sqrt(events_per_s * mean_energy * kModesPerFragment * lowest_decay_s / 4);
   block_keep_ = dsp::decay_factor(timing_.block_s(), lowest_decay_s);
@@ -53,7 +54,8 @@ void Crumpling::break_fragment(float amplitude) noexcept {
     const float ratio = std::exp2(octaves_ * random_.uniform());
     const float angle = dsp::kTwoPi * parameters_.fragment_hz.low * ratio / timing_.sample_rate_hz;
     if (angle >= dsp::kPi) continue;
-    const float radius = std::exp(-0.5F * angle / parameters_.fragment_q);
+    const float radius = std::exp(-std::max(0.5F * angle / parameters_.fragment_q,
+                                            1.0F / (dsp::kLongestRingS * timing_.sample_rate_hz)));
     const int mode = next_mode_++ % kFragmentModes;
     fragments_.turn_real[mode] = radius * std::cos(angle);
     fragments_.turn_imaginary[mode] = radius * std::sin(angle);
@@ -65,23 +67,28 @@ void Crumpling::break_fragment(float amplitude) noexcept {
   next_mode_ %= kFragmentModes;
 }
 
+void Crumpling::ring(std::span<float> out) noexcept {
+  if (!silent() && !out.empty()) dsp::ring_modes(fragments_, {}, out);
+}
+
 void Crumpling::render(float force, float activity, std::span<float> out) noexcept {
   std::fill(out.begin(), out.end(), 0.0F);
-  loudest_ *= block_keep_;
+  const float loudest_before = loudest_;
   const float rate = force > 0.0F ? std::min(events_per_frame_ * activity, 0.5F) : 0.0F;
   float position = 0.0F;
   std::size_t rendered = 0;
   while (wait_ < rate * (out.size() - position)) {
     position += wait_ / rate;
     const auto frame = std::min(static_cast<std::size_t>(position), out.size());
-    dsp::ring_modes(fragments_, {}, out.subspan(rendered, frame - rendered));
+    ring(out.subspan(rendered, frame - rendered));
     rendered = frame;
     const Event event = draw_event();
     break_fragment(force * loudness_ * std::sqrt(event.energy));
     wait_ = event.wait;
   }
   wait_ -= rate * (out.size() - position);
-  dsp::ring_modes(fragments_, {}, out.subspan(rendered));
+  ring(out.subspan(rendered));
+  loudest_ = loudest_before * block_keep_ + (loudest_ - loudest_before);
 }
 
 }  // namespace footfall::models

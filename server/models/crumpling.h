@@ -49,6 +49,7 @@ class Crumpling {
 
  private:
   void break_fragment(float amplitude) noexcept;
+  void ring(std::span<float> out) noexcept;
 
   dsp::ModalBank fragments_;
   dsp::Random random_;

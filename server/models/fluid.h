@@ -20,6 +20,8 @@ class Fluid {
   static constexpr float kSpacingM = 0.02F;
   static constexpr float kRowM = 0.866F * kSpacingM;
   static constexpr float kWidthM = kColumns * kSpacingM;
+  /// Particles feel each other within this distance.
+  static constexpr float kReachM = 2.0F * kSpacingM;
   static constexpr float kFrameS = 1.0F / 60.0F;
 
   struct Particle {
@@ -35,49 +37,26 @@ class Fluid {
     Vec2 velocity;
   };
 
-  using Index = std::uint8_t;
-
   /// Takes out every particle, and puts the leg there.
   void empty(const Leg& leg) noexcept;
   /// Adds a block at rest, as far as there is room for it, from its lower left corner.
   void pour(Vec2 corner, int columns, int rows, dsp::Random& random) noexcept;
 
-  /// Does the share of a frame's work that belongs to `elapsed_s`, so that every block of audio
-  /// bears the same load. Returns true when a frame has just been completed. Audio thread.
+  /// Returns true when a frame has just been completed. Audio thread.
   bool advance(float elapsed_s) noexcept;
 
   [[nodiscard]] Leg& leg() noexcept { return leg_; }
   [[nodiscard]] std::span<const Particle> particles() const noexcept { return particles_; }
-  [[nodiscard]] std::span<const Index> neighbours_of(std::size_t index) const noexcept {
-    return std::span(surroundings_[index].neighbours).first(surroundings_[index].count);
-  }
 
  private:
-  static constexpr int kCellsASide = 16;
-  static constexpr Index kNobody = 255;
-  static_assert(kMostParticles <= kNobody);
-
-  /// What a particle feels in the present step.
-  struct Surroundings {
-    std::array<Index, 32> neighbours{};
-    std::size_t count = 0;
-    float pressure = 0.0F;  ///< Over the square of the density.
-    Vec2 acceleration;
-  };
-
-  void sort_into_cells() noexcept;
-  void find_pressure(std::size_t index) noexcept;
-  void find_acceleration(std::size_t index) noexcept;
-  void move() noexcept;
+  void sort_by_x() noexcept;
+  void step() noexcept;
 
   dsp::FixedVector<Particle, kMostParticles> particles_;
-  std::array<Surroundings, kMostParticles> surroundings_;
-  /// The particles of each cell, as a linked list.
-  std::array<std::array<Index, kCellsASide>, kCellsASide> first_in_cell_{};
-  std::array<Index, kMostParticles> next_in_cell_{};
+  dsp::FixedVector<std::uint8_t, kMostParticles> by_x_;  ///< Their indices.
+  static_assert(kMostParticles <= 256);
   Leg leg_;
-  float tasks_owed_ = 0.0F;  ///< A step has two for each particle.
-  std::size_t task_ = 0;
+  float owed_s_ = 0.0F;
   int step_ = 0;  ///< Within the frame.
 };
 

@@ -21,18 +21,23 @@ constexpr std::size_t kMostSingles = FluidSurvey::kMostCollisions * 3 / 4;
 
 FluidSurvey::Collision FluidSurvey::gather(const Fluid& fluid, std::size_t first, Jolts& jolts,
                                            Collisions& collisions) noexcept {
-  dsp::FixedVector<std::size_t, Fluid::kMostParticles> members;
+  const std::span<const Fluid::Particle> particles = fluid.particles();
+  dsp::FixedVector<std::uint8_t, Fluid::kMostParticles> members;
   float sum_m_per_s = 0.0F;
   const auto join = [&](std::size_t index) {
-    if (jolts[index] < kCollidingMPerS) return;
-    members.push_back(index);
+    members.push_back(static_cast<std::uint8_t>(index));
     if (collisions.size() < kMostSingles) collisions.push_back({jolts[index]});
     sum_m_per_s += std::exchange(jolts[index], 0.0F);
   };
   join(first);
   // NOLINTNEXTLINE(modernize-loop-convert): the list grows as it is read.
   for (std::size_t member = 0; member < members.size(); ++member) {
-    for (const Fluid::Index neighbour : fluid.neighbours_of(members[member])) join(neighbour);
+    const Vec2 at = particles[members[member]].position;
+    // Those before `first` have been gathered already.
+    for (std::size_t other = first + 1; other < particles.size(); ++other) {
+      if (jolts[other] < kCollidingMPerS) continue;
+      if (length(particles[other].position - at) < Fluid::kReachM) join(other);
+    }
   }
   return {sum_m_per_s / members.size(), static_cast<int>(members.size())};
 }

@@ -14,6 +14,9 @@ void Impact::strike(const Blow& blow) noexcept {
   rebound_velocity_ = blow.law.rebound_velocity(blow.speed);
   contact_ = {};
   absorbed_j_ = 0.0;
+  // Where the rate cannot resolve it, a contact may never part.
+  constexpr double kLongestContactS = 2.0;
+  frames_left_ = static_cast<int>(kLongestContactS / frame_s_);
   touching_ = true;
 }
 
@@ -32,6 +35,9 @@ double Impact::correct(Contact& next, double approach) noexcept {
   const double change = parting && resonator_.mobility() == 0.0F ? wanted : std::max(0.0, wanted);
   const double impulse = std::min(most, change) / mobility_;
   absorbed_j_ = std::max(0.0, absorbed_j_ + impulse * (approach - 0.5 * impulse * mobility_));
+  // A force that turns the blow round within a frame would only grow from frame to frame.
+  const double hardest_n = 8.0 * (blow_.speed + std::abs(approach)) / (mobility_ * frame_s_);
+  next.force_n = std::clamp(next.force_n, -hardest_n, hardest_n);
   return impulse;
 }
 
@@ -44,7 +50,7 @@ double Impact::press() noexcept {
   velocity_ -= impulse / blow_.mass_kg;
   // A ringing surface can part from the mass for a moment while the mass still comes on.
   const bool leaving = velocity_ <= 0.0 || next.compression_m < -deepest_m_;
-  touching_ = next.compression_m > 0.0 || !leaving;
+  touching_ = (next.compression_m > 0.0 || !leaving) && --frames_left_ > 0;
   return impulse;
 }
 
@@ -52,8 +58,8 @@ void Impact::render(std::span<float> out) noexcept {
   std::size_t frame = 0;
   for (; touching_ && frame < out.size(); ++frame) {
     const auto impulse = static_cast<float>(press());
-    resonator_.push(impulse);
-    out[frame] += resonator_.step() + parameters_.click * impulse / static_cast<float>(frame_s_);
+    out[frame] +=
+        resonator_.step(impulse) + parameters_.click * impulse / static_cast<float>(frame_s_);
   }
   resonator_.ring(out.subspan(frame));
 }

@@ -59,6 +59,7 @@ class Impact {
   double deepest_m_ = 0.0;
   double rebound_velocity_ = 0.0;
   double absorbed_j_ = 0.0;
+  int frames_left_ = 0;
   bool touching_ = false;
 };
 

@@ -9,7 +9,7 @@ Particles::Particles(dsp::Timing timing, dsp::Seed seed) noexcept
 
 void Particles::set(const Parameters& parameters) noexcept {
   const float keep = dsp::decay_factor(1.0F / sample_rate_hz_, parameters.burst_decay_s);
-  collisions_.set_decay(keep);
+  collisions_.keep = keep;
   probability_ = std::min(parameters.collisions_per_s / sample_rate_hz_, 1.0F);
 
   // The mean of u⁴ is 1/5, so sizes have a mean of 1.

@@ -30,15 +30,14 @@ float Resonator::contact_velocity() const noexcept {
   return std::reduce(bank_.real.begin(), bank_.real.begin() + bank_.count, body_velocity_);
 }
 
-void Resonator::push(float impulse_n_s) noexcept {
+float Resonator::step(float impulse_n_s) noexcept {
   body_velocity_ += impulse_n_s * body_mobility_;
   const float force_n = impulse_n_s * sample_rate_hz_;
   for (int mode = 0; mode < dsp::kMaxModes; ++mode) bank_.real[mode] += force_n * bank_.input[mode];
-}
-
-float Resonator::step() noexcept {
+  // For one frame, a drive of nothing is quicker than free ringing, which first plans a whole tile.
+  const float no_force_n = 0.0F;
   float sound = 0.0F;
-  ring({&sound, 1});
+  render({&no_force_n, 1}, {&sound, 1});
   return sound;
 }
 

@@ -32,17 +32,18 @@ class Resonator {
   void render(std::span<const float> force_n, std::span<float> out) noexcept {
     dsp::ring_modes(bank_, force_n, out);
   }
+  /// Replaces a block of such a force by the sound. Audio thread.
+  void answer(std::span<float> signal) noexcept { dsp::filter_by_modes(bank_, signal); }
   /// Adds its free ringing to `out`. Audio thread.
   void ring(std::span<float> out) noexcept { dsp::ring_modes(bank_, {}, out); }
 
-  // For a contact that does feel the answer: each frame, read, push and step.
+  // For a contact that does feel the answer: each frame, read and then step.
 
   [[nodiscard]] float contact_velocity() const noexcept;
   /// The velocity that the point of contact gains from a unit impulse, in 1/kg.
   [[nodiscard]] float mobility() const noexcept { return mobility_; }
-  void push(float impulse_n_s) noexcept;
-  /// Moves on one frame, and returns its sound.
-  float step() noexcept;
+  /// Takes an impulse, moves on one frame, and returns its sound.
+  float step(float impulse_n_s) noexcept;
 
   [[nodiscard]] float energy_j() const noexcept;
   /// No later sample of free ringing is larger.

@@ -2,16 +2,15 @@
 
 #include <algorithm>
 
+#include "dsp/kernels/gain.h"
+
 namespace footfall::models {
 
-// The envelope is a straight line across each slice of a block, a third of a millisecond.
-constexpr int kSliceFrames = dsp::kMinBlockFrames;
-
 SoftImpact::SoftImpact(dsp::Timing timing, dsp::Seed seed) noexcept
-    : resonator_(timing.sample_rate_hz),
-      noise_(timing.sample_rate_hz, seed),
+    : noise_(timing.sample_rate_hz, seed),
       sample_rate_hz_(timing.sample_rate_hz),
-      slice_s_(kSliceFrames / timing.sample_rate_hz) {}
+      slice_s_(dsp::kSliceFrames / timing.sample_rate_hz),
+      resonator_(timing.sample_rate_hz) {}
 
 void SoftImpact::set(const Parameters& parameters, const dsp::Sections& colour,
                      const Modes& modes) noexcept {
@@ -44,15 +43,14 @@ dsp::Ramp SoftImpact::advance_envelope() noexcept {
 }
 
 void SoftImpact::render(std::span<float> out) noexcept {
-  dsp::Block force;
-  const std::span<float> burst = resonant_ ? force.first(out.size()) : out;
-  for (std::size_t frame = 0; frame < burst.size(); frame += kSliceFrames) {
-    noise_.render(advance_envelope(), burst.subspan(frame, kSliceFrames));
+  dsp::SliceGains envelope;
+  for (dsp::Ramp& slice : std::span(envelope).first(out.size() / dsp::kSliceFrames)) {
+    slice = advance_envelope();
   }
-  colour_.process(burst);
-  if (!resonant_) return;
-  std::fill(out.begin(), out.end(), 0.0F);
-  resonator_.render(burst, out);
+  noise_.render({1.0F}, out);
+  dsp::scale_slices(envelope, out);
+  colour_.process(out);
+  if (resonant_) resonator_.answer(out);
 }
 
 bool SoftImpact::silent() const noexcept {

@@ -36,8 +36,6 @@ class SoftImpact {
  private:
   [[nodiscard]] dsp::Ramp advance_envelope() noexcept;
 
-  dsp::Filter colour_;
-  Resonator resonator_;
   dsp::WhiteNoise noise_;
   float sample_rate_hz_;
   float slice_s_;
@@ -48,6 +46,8 @@ class SoftImpact {
   float level_ = 0.0F;
   float age_s_ = 0.0F;
   bool resonant_ = false;
+  dsp::Filter colour_;
+  Resonator resonator_;
 };
 
 }  // namespace footfall::models

@@ -1,6 +1,7 @@
 #include "spatial/air.h"
 
 #include "dsp/kernels/gain.h"
+#include "dsp/kernels/one_pole.h"
 #include "dsp/units.h"
 
 namespace footfall::spatial {
@@ -32,20 +33,8 @@ void AirAbsorption::process(float distance_m, std::span<float> signal) noexcept 
   // The pole delays the sound a little, so a sudden change of it would click.
   const float most = kFastestPolePerFrame * signal.size();
   keep_ = std::clamp(wanted_keep_, keep_ - most, keep_ + most);
-  if (keep_ == 0.0F) {
-    state_ = signal.back();
-    return;
-  }
-  // Two frames a turn, which halves the wait for the feedback.
-  const float take = 1.0F - keep_;
-  float state = state_;
-  for (std::size_t frame = 0; frame < signal.size(); frame += 2) {
-    const float first = take * signal[frame];
-    const float second = take * signal[frame + 1] + keep_ * first;
-    signal[frame] = first + keep_ * state;
-    signal[frame + 1] = state = second + keep_ * keep_ * state;
-  }
-  state_ = state;
+  if (keep_ > 0.0F) dsp::run_one_pole(1.0F - keep_, keep_, state_, signal);
+  state_ = signal.back();
 }
 
 Doppler::Doppler(dsp::Timing timing)

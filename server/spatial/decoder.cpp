@@ -99,7 +99,12 @@ void Decoder::pan(Vec3 direction, float focus, int order, std::span<float> gains
         sums[speaker] += harmonics[harmonic] * rows[harmonic][speaker];
       }
     }
-    std::copy_n(sums.begin(), std::min(kSpeakersAtOnce, gains.size() - first), &gains[first]);
+    // A copy of known length needs no call.
+    if (first + kSpeakersAtOnce <= gains.size()) {
+      std::copy(sums.begin(), sums.end(), &gains[first]);
+    } else {
+      std::copy_n(sums.begin(), gains.size() - first, &gains[first]);
+    }
   }
 }
 

@@ -1,16 +1,17 @@
 #include "spatial/mixer.h"
 
 #include <algorithm>
+#include <utility>
+
+#include "dsp/kernels/matrix.h"
 
 namespace footfall::spatial {
 
-Mixer::Mixer(dsp::Timing timing, const Layout& layout, int most_inputs)
+Mixer::Mixer(dsp::Timing timing, const Layout& layout)
     : panner_(make_panner(layout)),
       block_frames_(timing.block_frames),
       channels_(panner_->channel_count()),
-      inputs_(most_inputs),
-      routes_(most_inputs),
-      outputs_((channels_ + dsp::kMatrixOutputs - 1) / dsp::kMatrixOutputs * dsp::kMatrixOutputs) {}
+      outputs_(channels_) {}
 
 void Mixer::aim(Route& route, const Placement& placement, const Listener& listener) const noexcept {
   if (!route.resting_ && !route.catching_up_ && placement == route.placement_ &&
@@ -43,24 +44,21 @@ void Mixer::aim(Route& route, std::span<const float> gains) const noexcept {
   }
 }
 
+void Mixer::clear_if_taken() noexcept {
+  if (!std::exchange(taken_, false)) return;
+  for (dsp::Block& output : outputs_) output.clear();
+}
+
 void Mixer::add(const dsp::Block& block, Route& route) noexcept {
-  if (input_count_ == inputs_.size()) return;
-  inputs_[input_count_] = {&block, route.gains_.data(), route.changes_.data()};
-  routes_[input_count_++] = &route;
+  clear_if_taken();
+  dsp::add_to_each(block.first(block_frames_), route.gains_, route.changes_, outputs_);
+  --route.blocks_left_;
 }
 
 std::span<dsp::Block> Mixer::mix() noexcept {
-  dsp::mix_matrix(std::span(inputs_).first(input_count_), outputs_, block_frames_);
-  for (Route* route : std::span(routes_).first(input_count_)) {
-    for (std::size_t first = 0; first < outputs_.size(); first += dsp::kMatrixOutputs) {
-      for (std::size_t channel = first; channel < first + dsp::kMatrixOutputs; ++channel) {
-        route->gains_[channel] += route->changes_[channel];
-      }
-    }
-    --route->blocks_left_;
-  }
-  input_count_ = 0;
-  return std::span(outputs_).first(channels_);
+  clear_if_taken();
+  taken_ = true;
+  return outputs_;
 }
 
 }  // namespace footfall::spatial

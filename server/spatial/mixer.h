@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "dsp/kernels/matrix.h"
+#include "dsp/block.h"
 #include "spatial/panner.h"
 
 namespace footfall::spatial {
@@ -23,19 +23,20 @@ class Route {
  private:
   friend class Mixer;
 
-  std::array<float, kMaxChannels> gains_{};
-  std::array<float, kMaxChannels> changes_{};  ///< Over one block.
   Placement placement_;
   Listener listener_;
   int blocks_left_ = 0;
   bool resting_ = true;
   bool catching_up_ = false;
+  std::array<float, kMaxChannels> gains_{};
+  std::array<float, kMaxChannels> changes_{};  ///< Over one block.
 };
 
-/// Gathers one block of each sounding signal, and mixes them all in one pass. For the audio thread.
+/// Sums one block of each sounding signal into the panner's channels. For the audio thread.
 class Mixer {
  public:
-  Mixer(dsp::Timing timing, const Layout& layout, int most_inputs);
+  Mixer(dsp::Timing timing, const Layout& layout);
+  Mixer(dsp::Timing timing, const Layout& layout, int /*most_inputs*/) : Mixer(timing, layout) {}
 
   [[nodiscard]] const Panner& panner() const noexcept { return *panner_; }
   [[nodiscard]] int channel_count() const noexcept { return channels_; }
@@ -43,20 +44,20 @@ class Mixer {
   void aim(Route& route, const Placement& placement, const Listener& listener) const noexcept;
   void aim(Route& route, std::span<const float> gains) const noexcept;
 
-  /// Both must live until `mix`, and the route must have been aimed if it wanted that.
+  /// The route must have been aimed if it wanted that.
   void add(const dsp::Block& block, Route& route) noexcept;
 
-  /// A block for each of the panner's channels.
+  /// A block for each of the panner's channels, of what was added since the last call.
   std::span<dsp::Block> mix() noexcept;
 
  private:
+  void clear_if_taken() noexcept;
+
   std::unique_ptr<Panner> panner_;
   int block_frames_;
   int channels_;
-  std::vector<dsp::MatrixInput> inputs_;
-  std::vector<Route*> routes_;
-  std::size_t input_count_ = 0;
   std::vector<dsp::Block> outputs_;
+  bool taken_ = false;
 };
 
 }  // namespace footfall::spatial

@@ -18,7 +18,7 @@ BENCHMARK_CAPTURE(noise_kernel, scalar, test::scalar::fill_white_noise);
 template <typename Kernel>
 void collisions_kernel(benchmark::State& state, Kernel kernel) {
   dsp::Collisions collisions;
-  collisions.set_decay(0.98F);
+  collisions.keep = 0.98F;
   time_blocks(state, [&](std::span<float> out) { kernel(collisions, 0.04F, {1.0F}, out); });
 }
 BENCHMARK_CAPTURE(collisions_kernel, vector, dsp::render_collisions);

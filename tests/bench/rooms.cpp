@@ -67,7 +67,7 @@ BENCHMARK(peer_panning);
 void panning(benchmark::State& state, Vec3 ears) {
   const std::array<dsp::Block, kSources> inputs = noises();
   std::array<spatial::Route, kSources> routes;
-  spatial::Mixer mixer(kTiming, layout_named("ring8"), kSources);
+  spatial::Mixer mixer(kTiming, layout_named("ring8"));
   int block = 0;
   time_blocks(state, [&](std::span<float> /*out*/) {
     for (int source = 0; source < kSources; ++source) {

@@ -143,7 +143,7 @@ TEST(Resonator, ModesRingAtTheirFrequencyDecayAndPickup) {
     for (const Mode mode : {Mode{60.0F, 0.5F, 2.0F, 1.0F}, Mode{15000.0F, 0.2F, 2.0F, 0.25F}}) {
       Resonator resonator(rate_hz);
       resonator.set({mode});
-      resonator.push(1.0F);
+      resonator.step(1.0F);
       const auto ring = test::record({rate_hz}, 3.0, [&](auto out) { resonator.ring(out); });
       EXPECT_NEAR(test::Spectrum(ring, rate_hz).strongest_hz(20, 20000) / mode.hz, 1.0, 0.01);
       const double fall_db = test::rms_db(test::between(ring, rate_hz, 0.0, 0.5)) -

@@ -62,7 +62,7 @@ Signal circulate_twin(const std::array<int, kEchoLines>& delays, float keep, Sig
 }
 
 TEST(EchoLines, MatchTheirTwin) {
-  constexpr std::array kDelays{16, 17, 31, 48, 63, 101, 150, 255};
+  constexpr std::array kDelays{64, 65, 79, 96, 127, 128, 150, 255};
   WhiteNoise noise(48000.0F, Seed{9}.child(0));
   const Signal input = test::record({}, 0.03, [&](auto out) { noise.render({1.0F}, out); });
   test::on_every_vector_target([&] {

@@ -6,7 +6,6 @@
 
 #include "dsp/filter.h"
 #include "dsp/kernels/collisions.h"
-#include "dsp/kernels/matrix.h"
 #include "dsp/kernels/modal_bank.h"
 #include "dsp/kernels/white_noise.h"
 
@@ -35,7 +34,7 @@ inline void fill_white_noise(dsp::NoiseStream& stream, dsp::Ramp gain, std::span
 inline void render_collisions(dsp::Collisions& collisions, float probability, dsp::Ramp strength,
                               std::span<float> out) {
   for (std::size_t frame = 0; frame < out.size(); ++frame) {
-    collisions.level *= collisions.level_to_level[0];
+    collisions.level *= collisions.keep;
     const float draw = uniform_at(collisions.noise.place, ~collisions.noise.key);
     if (draw < probability) {
       const float size =
@@ -43,6 +42,26 @@ inline void render_collisions(dsp::Collisions& collisions, float probability, ds
       collisions.level += size * ramp_at(strength, frame, out.size());
     }
     out[frame] = collisions.level * next_noise(collisions.noise);
+  }
+}
+
+inline void run_one_pole(float take, float keep, float before, std::span<float> signal) {
+  for (float& sample : signal) sample = before = take * sample + keep * before;
+}
+
+inline void read_spline(std::span<const float> ring, std::size_t first, dsp::Ramp delay_frames,
+                        std::span<float> out) {
+  const double step = (static_cast<double>(delay_frames.to) - delay_frames.from) / out.size();
+  for (std::size_t frame = 0; frame < out.size(); ++frame) {
+    const double delay = delay_frames.from + step * (frame + 1);
+    const auto whole = static_cast<std::size_t>(delay);
+    const auto t = static_cast<float>(delay - whole);
+    const auto at = [&](int offset) {
+      return ring[(first + frame - whole + offset) % ring.size()];
+    };
+    const auto [a, b, c, d] = std::array{at(1), at(0), at(-1), at(-2)};
+    out[frame] =
+        b + 0.5F * t * (c - a + t * (2 * a - 5 * b + 4 * c - d + t * (3 * (b - c) + d - a)));
   }
 }
 
@@ -59,17 +78,14 @@ inline void ring_modes(dsp::ModalBank& bank, std::span<const float> drive, std::
   }
 }
 
-inline void mix_matrix(std::span<const dsp::MatrixInput> inputs, std::span<dsp::Block> outputs,
-                       int frames) {
+inline void add_to_each(std::span<const float> in, std::span<float> gains,
+                        std::span<const float> changes, std::span<dsp::Block> outputs) {
   for (std::size_t output = 0; output < outputs.size(); ++output) {
-    outputs[output].clear();
-    for (const dsp::MatrixInput& input : inputs) {
-      const dsp::Ramp gain{input.gains[output], input.gains[output] + input.changes[output]};
-      for (int frame = 0; frame < frames; ++frame) {
-        outputs[output].samples[frame] +=
-            input.block->samples[frame] * ramp_at(gain, frame, frames);
-      }
+    const dsp::Ramp gain{gains[output], gains[output] + changes[output]};
+    for (std::size_t frame = 0; frame < in.size(); ++frame) {
+      outputs[output].samples[frame] += in[frame] * ramp_at(gain, frame, in.size());
     }
+    gains[output] = gain.to;
   }
 }
 

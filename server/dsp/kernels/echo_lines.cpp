@@ -10,37 +10,37 @@
 HWY_BEFORE_NAMESPACE();
 namespace footfall::dsp::HWY_NAMESPACE {
 
-using Wave = hn::Vec<BlockLanes>;
-
-HWY_INLINE Wave take_wave(EchoLine& line) {
-  const BlockLanes d;
-  const Wave wave = hn::LoadU(d, &line.samples[line.read]);
-  line.read += hn::Lanes(d);
-  if (line.read >= line.length) line.read -= line.length;
-  return hn::Mul(wave, hn::Set(d, line.keep));
-}
-
-HWY_INLINE void put_wave(Wave wave, EchoLine& line) {
-  const BlockLanes d;
-  float* const place = &line.samples[line.write];
-  if (line.write < kMinBlockFrames) hn::StoreU(wave, d, place + line.length);
-  line.write += hn::Lanes(d);
-  if (line.write == line.length) line.write = 0;
-  hn::StoreU(wave, d, place);
-}
-
-HWY_INLINE void sum_and_difference(Wave& first, Wave& second) {
-  const Wave difference = hn::Sub(first, second);
+HWY_INLINE void sum_and_difference(Lanes& first, Lanes& second) {
+  const Lanes difference = hn::Sub(first, second);
   first = hn::Add(first, second);
   second = difference;
 }
 
+HWY_INLINE void move_line_on(EchoLine& line, std::size_t frames) {
+  if (line.write < kMaxBlockFrames) {
+    std::copy_n(&line.samples[line.write], frames, &line.samples[line.write + line.length]);
+  }
+  line.read += frames;
+  if (line.read >= line.length) line.read -= line.length;
+  line.write += frames;
+  if (line.write == line.length) line.write = 0;
+}
+
 void circulate_lanes(EchoLines& lines, float input_gain, std::span<float> signal) {
   const BlockLanes d;
-  for (std::size_t frame = 0; frame < signal.size(); frame += hn::Lanes(d)) {
-    Wave waves[kEchoLines];
+  std::array<const float*, kEchoLines> reads;
+  std::array<float*, kEchoLines> writes;
 #pragma GCC unroll 8
-    for (int line = 0; line < kEchoLines; ++line) waves[line] = take_wave(lines[line]);
+  for (int line = 0; line < kEchoLines; ++line) {
+    reads[line] = &lines[line].samples[lines[line].read];
+    writes[line] = &lines[line].samples[lines[line].write];
+  }
+  for (std::size_t frame = 0; frame < signal.size(); frame += kLaneCount) {
+    Lanes waves[kEchoLines];
+#pragma GCC unroll 8
+    for (int line = 0; line < kEchoLines; ++line) {
+      waves[line] = hn::Mul(hn::LoadU(d, reads[line] + frame), all(lines[line].keep));
+    }
 #pragma GCC unroll 3
     for (int stride = 1; stride < kEchoLines; stride *= 2) {
 #pragma GCC unroll 8
@@ -48,15 +48,16 @@ void circulate_lanes(EchoLines& lines, float input_gain, std::span<float> signal
         if ((line & stride) == 0) sum_and_difference(waves[line], waves[line + stride]);
       }
     }
-    const Wave dry = hn::LoadU(d, &signal[frame]);
+    const Lanes dry = hn::LoadU(d, &signal[frame]);
     hn::StoreU(hn::Add(dry, waves[0]), d, &signal[frame]);
 #pragma GCC unroll 8
     for (int line = 0; line < kEchoLines; ++line) {
       // Signs that match no row of the matrix keep the first echoes from piling into one line.
-      const Wave gain = hn::Set(d, line % 3 == 0 ? -input_gain : input_gain);
-      put_wave(hn::MulAdd(dry, gain, waves[line]), lines[line]);
+      const Lanes gain = all(line % 3 == 0 ? -input_gain : input_gain);
+      hn::StoreU(hn::MulAdd(dry, gain, waves[line]), d, writes[line] + frame);
     }
   }
+  for (EchoLine& line : lines) move_line_on(line, signal.size());
 }
 
 }  // namespace footfall::dsp::HWY_NAMESPACE
@@ -66,10 +67,10 @@ HWY_AFTER_NAMESPACE();
 namespace footfall::dsp {
 
 EchoLine::EchoLine(int delay_frames, float gain)
-    : length((delay_frames / kMinBlockFrames + 1) * kMinBlockFrames),
-      read(length - std::max(delay_frames, kMinBlockFrames)),
+    : length((delay_frames / kMaxBlockFrames + 1) * kMaxBlockFrames),
+      read(length - std::max(delay_frames, kMaxBlockFrames)),
       keep(gain),
-      samples(length + kMinBlockFrames) {}
+      samples(length + kMaxBlockFrames) {}
 
 HWY_EXPORT(circulate_lanes);
 

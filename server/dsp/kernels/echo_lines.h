@@ -8,11 +8,11 @@ namespace footfall::dsp {
 
 inline constexpr int kEchoLines = 8;
 
-/// A delay of any length in a ring of whole vectors. The ring's first vector is kept again after
+/// A delay of any length in a ring of whole blocks. The ring's first block is kept again after
 /// its end, so that a read never has to wrap.
 struct EchoLine {
   EchoLine() = default;
-  /// It delays by at least `kMinBlockFrames`. Each pass through it scales a wave by `gain`.
+  /// It delays by at least `kMaxBlockFrames`. Each pass through it scales a wave by `gain`.
   EchoLine(int delay_frames, float gain);
 
   std::size_t length = 0;

@@ -25,6 +25,7 @@ HWY_INLINE hn::Vec<BlockLanes> alternating_series(hn::Vec<BlockLanes> x_squared,
 void sum_harmonics_lanes(std::span<const float> turns, std::span<const float> amplitudes,
                          Ramp rolloff, std::span<float> out) {
   const BlockLanes d;
+  RampLanes radii(rolloff, out.size());
   for (std::size_t frame = 0; frame < out.size(); frame += hn::Lanes(d)) {
     const auto phase = hn::LoadU(d, &turns[frame]);
     const auto half_angle = hn::Mul(hn::Sub(phase, hn::Round(phase)), hn::Set(d, kPi));
@@ -34,7 +35,7 @@ void sum_harmonics_lanes(std::span<const float> turns, std::span<const float> am
     const auto sine = hn::Mul(chord, alternating_series(squared, 0));
 
     // Clenshaw's (1955) recurrence: two multiplications a harmonic, and only one sine in all.
-    const auto radius = ramp_at(d, rolloff, frame, out.size());
+    const auto radius = radii.next();
     const auto near_weight = hn::Mul(radius, hn::NegMulAdd(chord, chord, hn::Set(d, 2.0F)));
     const auto far_weight = hn::Mul(radius, radius);
     auto near = hn::Zero(d);

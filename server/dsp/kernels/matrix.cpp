@@ -10,44 +10,42 @@
 HWY_BEFORE_NAMESPACE();
 namespace footfall::dsp::HWY_NAMESPACE {
 
-/// One output's sum of (gain + t change) x, kept as two sums so that t is applied only once.
-class RampedSum {
- public:
-  using Vector = hn::Vec<BlockLanes>;
-
-  HWY_INLINE RampedSum() : steady_(hn::Zero(BlockLanes())), moving_(steady_) {}
-
-  HWY_INLINE void add(Vector sound, const MatrixInput& input, std::size_t output) {
-    steady_ = hn::MulAdd(sound, hn::Set(BlockLanes(), input.gains[output]), steady_);
-    moving_ = hn::MulAdd(sound, hn::Set(BlockLanes(), input.changes[output]), moving_);
-  }
-  HWY_INLINE void store(Vector progress, float* out) const {
-    hn::Store(hn::MulAdd(progress, moving_, steady_), BlockLanes(), out);
-  }
-
- private:
-  Vector steady_;
-  Vector moving_;
-};
-
-void mix_matrix_lanes(std::span<const MatrixInput> inputs, std::span<Block> outputs, int frames) {
+template <std::size_t kFrames>
+HWY_INLINE void add_frames_to_each(const float* in, float* gains, const float* changes,
+                                   std::span<Block> outputs) {
+  constexpr std::size_t kVectors = kFrames / kLaneCount;
   const BlockLanes d;
-  for (int frame = 0; frame < frames; frame += hn::Lanes(d)) {
-    const auto progress = ramp_at(d, {0.0F, 1.0F}, frame, frames);
-    for (std::size_t first = 0; first < outputs.size(); first += kMatrixOutputs) {
-      RampedSum sums[kMatrixOutputs];
-      for (const MatrixInput& input : inputs) {
-        const auto sound = hn::Load(d, &input.block->samples[frame]);
-#pragma GCC unroll 4
-        for (int output = 0; output < kMatrixOutputs; ++output) {
-          sums[output].add(sound, input, first + output);
-        }
-      }
-#pragma GCC unroll 4
-      for (int output = 0; output < kMatrixOutputs; ++output) {
-        sums[output].store(progress, &outputs[first + output].samples[frame]);
-      }
+  // (gain + t change) x, with t x worked out once for all outputs.
+  Lanes steady[kVectors];
+  Lanes rising[kVectors];
+  RampLanes progress({0.0F, 1.0F}, kFrames);
+#pragma GCC unroll 8
+  for (std::size_t vector = 0; vector < kVectors; ++vector) {
+    steady[vector] = hn::LoadU(d, in + vector * kLaneCount);
+    rising[vector] = hn::Mul(steady[vector], progress.next());
+  }
+  for (Block& output : outputs) {
+    const Lanes gain = all(*gains);
+    const Lanes change = all(*changes);
+    *gains++ += *changes++;
+#pragma GCC unroll 8
+    for (std::size_t vector = 0; vector < kVectors; ++vector) {
+      float* const out = &output.samples[vector * kLaneCount];
+      const Lanes sum = hn::MulAdd(steady[vector], gain, hn::Load(d, out));
+      hn::Store(hn::MulAdd(rising[vector], change, sum), d, out);
     }
+  }
+}
+
+void add_to_each_lanes(std::span<const float> in, float* gains, const float* changes,
+                       std::span<Block> outputs) {
+  static_assert(kMaxBlockFrames == 4 * kMinBlockFrames);
+  if (in.size() == kMaxBlockFrames) {
+    add_frames_to_each<kMaxBlockFrames>(in.data(), gains, changes, outputs);
+  } else if (in.size() == kMinBlockFrames) {
+    add_frames_to_each<kMinBlockFrames>(in.data(), gains, changes, outputs);
+  } else {
+    add_frames_to_each<2 * kMinBlockFrames>(in.data(), gains, changes, outputs);
   }
 }
 
@@ -57,11 +55,11 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace footfall::dsp {
 
-HWY_EXPORT(mix_matrix_lanes);
+HWY_EXPORT(add_to_each_lanes);
 
-void mix_matrix(std::span<const MatrixInput> inputs, std::span<Block> outputs,
-                int frames) noexcept {
-  HWY_DYNAMIC_DISPATCH(mix_matrix_lanes)(inputs, outputs, frames);
+void add_to_each(std::span<const float> in, std::span<float> gains, std::span<const float> changes,
+                 std::span<Block> outputs) noexcept {
+  HWY_DYNAMIC_DISPATCH(add_to_each_lanes)(in, gains.data(), changes.data(), outputs);
 }
 
 }  // namespace footfall::dsp

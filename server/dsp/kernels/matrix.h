@@ -6,17 +6,9 @@
 
 namespace footfall::dsp {
 
-/// The matrix works on this many outputs at once.
-inline constexpr int kMatrixOutputs = 4;
-
-/// One block of one input, with a gain for each output.
-struct MatrixInput {
-  const Block* block;
-  const float* gains;    ///< Just before the block.
-  const float* changes;  ///< Over the block.
-};
-
-/// Overwrites `outputs`, which are a multiple of `kMatrixOutputs`, with the sum of the inputs.
-void mix_matrix(std::span<const MatrixInput> inputs, std::span<Block> outputs, int frames) noexcept;
+/// Adds a whole block to each output, at a gain of its own. `gains` are those just before the
+/// block, and each moves on by its share of `changes` in the course of it.
+void add_to_each(std::span<const float> in, std::span<float> gains, std::span<const float> changes,
+                 std::span<Block> outputs) noexcept;
 
 }  // namespace footfall::dsp

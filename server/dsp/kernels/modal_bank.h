@@ -24,4 +24,7 @@ struct alignas(64) ModalBank {
 /// Adds any number of frames to `out`. `drive` is as long as `out`, or empty to ring freely.
 void ring_modes(ModalBank& bank, std::span<const float> drive, std::span<float> out) noexcept;
 
+/// Replaces up to a block of drive by the modes' answer to it.
+void filter_by_modes(ModalBank& bank, std::span<float> signal) noexcept;
+
 }  // namespace footfall::dsp

@@ -23,9 +23,18 @@ using Complex = std::complex<float>;
 void forward_fft(std::span<Bin> bins, std::span<const Complex> roots) noexcept;
 void inverse_fft(std::span<Bin> bins, std::span<const Complex> roots) noexcept;
 
-/// `sums[k]` is the sum of `bins[k * n + j]` * `factors[k * n + (first + j) % n]` over j < n. Both
-/// are read straight through, which is what counts: a long response does not fit in the cache.
-void sum_products(std::span<const Complex> factors, std::size_t first, std::span<const Bin> bins,
-                  std::span<Bin> sums) noexcept;
+/// For each of `sums`, `rings` holds a ring of factors and `bins` a run that is no longer. Each sum
+/// is its run times its ring from place `first` on, plus what is `carried`, which may be empty.
+void sum_products(std::span<const Complex> rings, std::size_t first, std::span<const Bin> bins,
+                  std::span<const Bin> carried, std::span<Bin> sums) noexcept;
+
+/// `out[n]` is `by_frame[n]` times the sum of `by_eighth[m]` * `signal[n + m * out.size()]`.
+void fold_eighths(std::span<const float> signal, std::span<const Bin, kSpectrumChannels> by_eighth,
+                  std::span<const Bin> by_frame, std::span<Bin> out) noexcept;
+
+/// Divides each bin by its twist, which is of size 1. `now` is then the real part plus what `later`
+/// held, and `later` is the imaginary part.
+void untwist(std::span<const Bin> bins, std::span<const Complex> twists, std::span<Chunk> now,
+             std::span<Chunk> later) noexcept;
 
 }  // namespace footfall::dsp

@@ -10,26 +10,56 @@
 HWY_BEFORE_NAMESPACE();
 namespace footfall::dsp::HWY_NAMESPACE {
 
-void run_state_space_lanes(StateSpace& system, std::span<float> signal) {
+HWY_INLINE void copy_chunk(const float* from, float* to) {
   const ChunkLanes d;
-  for (std::size_t frame = 0; frame < signal.size(); frame += kChunkFrames) {
-    float* const input = &signal[frame];
-    const float* const state = system.state.data();
-    alignas(32) Chunk output;
-    alignas(32) Chunk next_state;
-    for (std::size_t lane = 0; lane < kChunkFrames; lane += hn::Lanes(d)) {
-      hn::Store(hn::Add(weigh_rows(system.input_to_state, input, lane),
-                        weigh_rows(system.state_to_state, state, lane)),
-                d, &next_state[lane]);
-      hn::Store(hn::Add(weigh_rows(system.input_to_output, input, lane),
-                        weigh_rows(system.state_to_output, state, lane)),
-                d, &output[lane]);
-    }
-    for (std::size_t lane = 0; lane < kChunkFrames; lane += hn::Lanes(d)) {
-      hn::Store(hn::Load(d, &next_state[lane]), d, &system.state[lane]);
-      hn::StoreU(hn::Load(d, &output[lane]), d, input + lane);
-    }
+  for (std::size_t lane = 0; lane < kChunkFrames; lane += hn::Lanes(d)) {
+    hn::StoreU(hn::LoadU(d, from + lane), d, to + lane);
   }
+}
+
+/// Adds rows, each times its weight. Two sums in turn halve the wait for each.
+template <int kRows>
+HWY_INLINE void add_rows(const StateSpace::Row* rows, const float* weights, std::size_t lane,
+                         Lanes& even, Lanes& odd) {
+#pragma GCC unroll 4
+  for (int row = 0; row < kRows; row += 2) {
+    even = hn::MulAdd(all(weights[row]), hn::Load(BlockLanes(), &rows[row][lane]), even);
+    odd = hn::MulAdd(all(weights[row + 1]), hn::Load(BlockLanes(), &rows[row + 1][lane]), odd);
+  }
+}
+
+template <int kOrder>
+HWY_INLINE void run_of_order(StateSpace& system, std::span<float> signal) {
+  constexpr std::size_t kVectors = StateSpace::Row().size() / kLaneCount;
+  const BlockLanes d;
+  alignas(64) StateSpace::Row row;
+  const float* state = system.state.data();
+  for (std::size_t frame = 0; frame < signal.size(); frame += kChunkFrames) {
+    Lanes sums[kVectors];
+#pragma GCC unroll 4
+    for (std::size_t vector = 0; vector < kVectors; ++vector) {
+      Lanes even = hn::Zero(d);
+      Lanes odd = hn::Zero(d);
+      add_rows<kChunkFrames>(system.by_input.data(), &signal[frame], vector * kLaneCount, even,
+                             odd);
+      add_rows<kOrder>(system.by_state.data(), state, vector * kLaneCount, even, odd);
+      sums[vector] = hn::Add(even, odd);
+    }
+#pragma GCC unroll 4
+    for (std::size_t vector = 0; vector < kVectors; ++vector) {
+      hn::Store(sums[vector], d, &row[vector * kLaneCount]);
+    }
+    copy_chunk(&row[kChunkFrames], &signal[frame]);
+    state = row.data();
+  }
+  copy_chunk(state, system.state.data());
+}
+
+void run_state_space_lanes(StateSpace& system, std::span<float> signal) {
+  if (system.order <= 2) return run_of_order<2>(system, signal);
+  if (system.order == 4) return run_of_order<4>(system, signal);
+  if (system.order == 6) return run_of_order<6>(system, signal);
+  run_of_order<kChunkFrames>(system, signal);
 }
 
 }  // namespace footfall::dsp::HWY_NAMESPACE

@@ -12,9 +12,11 @@ namespace footfall::dsp::HWY_NAMESPACE {
 
 void fill_white_noise_lanes(NoiseStream& stream, Ramp gain, std::span<float> out) {
   const BlockLanes d;
-  for (std::size_t frame = 0; frame < out.size(); frame += hn::Lanes(d)) {
-    const auto noise = noise_at(d, stream.place + frame, stream.key);
-    hn::StoreU(hn::Mul(noise, ramp_at(d, gain, frame, out.size())), d, &out[frame]);
+  const std::uint32_t key = stream.key;
+  NoiseLanes random(stream.place);
+  RampLanes gains(gain, out.size());
+  for (std::size_t frame = 0; frame < out.size(); frame += kLaneCount, random.advance()) {
+    hn::StoreU(hn::Mul(random.noise(key), gains.next()), d, &out[frame]);
   }
   stream.place += out.size();
 }

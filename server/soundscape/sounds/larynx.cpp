@@ -2,6 +2,7 @@
 
 #include "dsp/kernels/gain.h"
 #include "dsp/kernels/harmonics.h"
+#include "dsp/kernels/one_pole.h"
 #include "soundscape/sounds/noise_power.h"
 
 namespace footfall::soundscape::sounds {
@@ -53,12 +54,13 @@ std::span<const float> Larynx::audible_harmonics(float pitch_hz) noexcept {
 
 void Larynx::advance_phase(const Controls& controls, std::span<float> turns) noexcept {
   std::fill(turns.begin(), turns.end(), 1.0F);
-  dsp::add_scaled(chaos_.first(turns.size()), {controls.jitter}, turns);
-  dsp::add_scaled(trill_.first(turns.size()), {controls.trill_share}, turns);
+  if (controls.jitter > 0.0F) dsp::add_scaled(chaos_.first(turns.size()), {controls.jitter}, turns);
+  if (controls.trill_share != 0.0F) {
+    dsp::add_scaled(trill_.first(turns.size()), {controls.trill_share}, turns);
+  }
   dsp::scale(controls.pitch_hz * dsp::Ramp{frame_s_}, turns);
-  float phase = turns_;
-  for (float& step : turns) step = phase += step;
-  turns_ = phase - 2.0F * std::floor(0.5F * phase);
+  dsp::run_one_pole(1.0F, 1.0F, turns_, turns);
+  turns_ = turns.back() - 2.0F * std::floor(0.5F * turns.back());
 }
 
 /// Rasp and growl make the pulses uneven. It overwrites `turns`.

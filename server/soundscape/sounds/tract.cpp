@@ -22,11 +22,7 @@ void Tract::shape(const Note& note, float place) noexcept {
 }
 
 void Tract::process(std::span<float> signal) noexcept {
-  if (bank_.count == 0) return;
-  dsp::Block source;
-  std::copy(signal.begin(), signal.end(), source.samples.begin());
-  std::fill(signal.begin(), signal.end(), 0.0F);
-  dsp::ring_modes(bank_, source.first(signal.size()), signal);
+  if (bank_.count > 0) dsp::filter_by_modes(bank_, signal);
 }
 
 float Tract::power_gain(const Note& note, float place, float hz) noexcept {

@@ -1,6 +1,7 @@
 #include "soundscape/sounds/voice.h"
 
 #include "dsp/kernels/gain.h"
+#include "dsp/prefetch.h"
 #include "soundscape/sounds/noise_power.h"
 
 namespace footfall::soundscape::sounds {
@@ -65,6 +66,7 @@ bool Voice::render(Swell::Moment swell, std::span<float> out) noexcept {
   const bool absent = swell_db <= dsp::kSilenceDb;
   if (absent && gain_.to < dsp::kInaudible) return false;
 
+  if (ringing_ && !recipe_.filters.empty()) dsp::prefetch(&filter_, sizeof(filter_));
   const bool sounding = model_->render(swell.place, out);
   if (!sounding && !ringing_) return false;
   if (!sounding) std::fill(out.begin(), out.end(), 0.0F);
