@@ -116,7 +116,7 @@ void Crowd::render(const Stage& stage, Vec3 head, std::int64_t frame, Mailbox& m
     report_touches(placed->walker(), number, frame, mailbox);
     pond_->tread(*placed, number, ground_, mailbox);
   }
-  pond_->render(mode_, stage);
+  pond_->render(ground_, mode_, stage);
   distractor_->render(listener().walker(), ground_, gain, stage);
   report_touches(distractor_->phantom().walker(), 0, frame, mailbox);
 }

@@ -40,11 +40,14 @@ void Pond::tread(const PlacedWalker& placed, int number, const Ground& ground,
     const Walker::Footprint& print = walker.footprint_of(foot);
     const footsteps::Surface& surface = *ground.surfaces[print.surface];
     const gait::Tread& tread = walker.treads()[index_of(foot)];
-    if (!surface.ice || (tread.force == 0.0F && tread.touches.empty())) continue;
+    if ((tread.force == 0.0F && tread.touches.empty()) || !surface.ice) continue;
     const auto crack = contacts_[number - 1][index_of(foot)].press(
         tread, walker.mass_kg(), {print.position.x, print.position.y}, *surface.ice, sheet_);
     if (!crack) continue;
-    sound(*crack, surface, placed);
+    // Cracks sound on the grid of blocks, so one must wait if the foot lands within this block.
+    const int landing = tread.touches.empty() ? 0 : tread.touches[0].frame;
+    const std::int64_t delay_frames = std::lround(placed.delay_s() * timing_.sample_rate_hz);
+    unheard_.push_back({*crack, print.surface, &placed, frame_ + landing + delay_frames});
     mailbox.report(Event{.frame = frame_,
                          .position = in_room(crack->segment.from),
                          .kind = Event::Kind::kCrack,
@@ -63,27 +66,39 @@ Pond::Voice& Pond::voice_for(int line, Vec3 tip) noexcept {
   });
 }
 
-void Pond::sound(const footsteps::IceContact::Crack& crack, const footsteps::Surface& surface,
-                 const PlacedWalker& cause) noexcept {
+void Pond::sound(const Unheard& unheard, const Ground& ground) noexcept {
+  const footsteps::IceContact::Crack& crack = unheard.crack;
   const Vec3 tip = in_room(crack.segment.to);
   Voice& voice = voice_for(crack.segment.line, tip);
   if (voice.cause == nullptr) {
-    voice.step.begin(timing_, random_.seed(), {&surface, &no_shoe_}, crack.strength);
+    voice.step.begin(timing_, random_.seed(), {ground.surfaces[unheard.surface].get(), &no_shoe_},
+                     crack.strength);
   }
   voice.step.crack(crack.strength);
   voice.tip = tip;
   voice.line = crack.segment.line;
-  voice.cause = &cause;
+  voice.cause = unheard.cause;
 }
 
-void Pond::render(protocol::FootstepsMode mode, const Stage& stage) noexcept {
+void Pond::render(const Ground& ground, protocol::FootstepsMode mode, const Stage& stage) noexcept {
+  std::size_t held = 0;
+  for (const Unheard& unheard : unheard_) {
+    if (unheard.frame <= frame_) {
+      sound(unheard, ground);
+    } else {
+      unheard_[held++] = unheard;
+    }
+  }
+  unheard_.shorten(held);
+
   for (Voice& voice : voices_) {
+    if (voice.cause == nullptr) continue;
     dsp::Block block;
-    if (voice.cause != nullptr && voice.step.render({}, block.first(timing_.block_frames))) {
+    if (voice.step.render({}, block.first(timing_.block_frames))) {
       voice.place.play(block, {voice.tip, mode, voice.cause->gain()}, stage);
     } else {
       voice.place.rest();
-      if (voice.cause != nullptr && voice.step.finished()) voice.cause = nullptr;
+      if (voice.step.finished()) voice.cause = nullptr;
     }
   }
 }

@@ -21,10 +21,11 @@ class Pond {
   // Each block is opened, trodden by each walker once it has rendered, and then rendered.
 
   void open_block(std::int64_t frame, Mailbox& mailbox) noexcept;
-  /// The walker must outlive the cracks that it makes, which play at its gain.
+  /// The walker must outlive the cracks that it makes, which play at its gain and as late as its
+  /// steps do.
   void tread(const PlacedWalker& placed, int number, const Ground& ground,
              Mailbox& mailbox) noexcept;
-  void render(protocol::FootstepsMode mode, const Stage& stage) noexcept;
+  void render(const Ground& ground, protocol::FootstepsMode mode, const Stage& stage) noexcept;
 
   /// Adds the cracks of that block, as they reach `point` through the sheet.
   void add_felt_at(Vec3 point, std::span<float> out) const noexcept;
@@ -39,10 +40,19 @@ class Pond {
     const PlacedWalker* cause = nullptr;  ///< Null while it is free.
   };
 
-  [[nodiscard]] Voice& voice_for(int line, Vec3 tip) noexcept;
-  void sound(const footsteps::IceContact::Crack& crack, const footsteps::Surface& surface,
-             const PlacedWalker& cause) noexcept;
+  /// A crack that has happened, and is yet to be heard.
+  struct Unheard {
+    footsteps::IceContact::Crack crack;
+    int surface = 0;  ///< Its slot.
+    const PlacedWalker* cause = nullptr;
+    std::int64_t frame = 0;
+  };
 
+  [[nodiscard]] Voice& voice_for(int line, Vec3 tip) noexcept;
+  void sound(const Unheard& unheard, const Ground& ground) noexcept;
+
+  /// Room for one from every foot, and as many again that are held back.
+  dsp::FixedVector<Unheard, 4 * kMaxWalkers> unheard_;
   models::IceSheet sheet_;
   std::array<std::array<footsteps::IceContact, 2>, kMaxWalkers> contacts_;
   std::vector<Voice> voices_;

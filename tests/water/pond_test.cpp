@@ -68,6 +68,17 @@ TEST_F(Pond, CracksSoundFromWhereTheyAreAndObeyTheWalkersControls) {
   EXPECT_GT(azimuth_deg.high - azimuth_deg.low, 8.0F);
 }
 
+TEST_F(Pond, TheListenersCracksAreHeldBackWithTheirStepsAndNobodyElsesAre) {
+  const auto onset_of = [&](const std::string& walker) {
+    const std::string stamp = "0 " + walker + "/mass 120\n0.1 " + walker + "/left/step 1";
+    const Sound sound = render(kOnlyCracks + "0 /footsteps/delay 0.4\n" + stamp,
+                               {"--surface", "ice", "--layout", "mono", "--seconds", "1"});
+    return onset_s(sound.channels[0], 48000);
+  };
+  EXPECT_NEAR(onset_of("/walker/1"), 0.5, 0.003);
+  EXPECT_NEAR(onset_of("/walker/2"), 0.1, 0.003);
+}
+
 TEST_F(Pond, AnotherWalkersCracksAreFeltAndLessSoFromAfar) {
   const std::string config = folder_.write("lab.toml", "[haptics]\nleft = 2");
   const auto felt_db = [&](const std::string& position) {
