@@ -6,9 +6,10 @@
 namespace footfall::test {
 namespace {
 
-const Words kSurfaces{"wood",        "creaking_wood",     "metal",      "concrete",    "carpet",
-                      "gravel",      "beach_sand",        "deep_snow",  "low_snow",    "high_grass",
-                      "frozen_snow", "forest_underbrush", "dry_leaves", "dirt_pebbles"};
+const Words kSurfaces{
+    "wood",       "creaking_wood", "metal",    "concrete",   "carpet",      "gravel",
+    "beach_sand", "deep_snow",     "low_snow", "high_grass", "frozen_snow", "forest_underbrush",
+    "dry_leaves", "dirt_pebbles",  "puddles",  "water",      "ice"};
 
 std::string steps_of(double strength, int count) {
   return stream("/walker/1/any/step", 1.0, 0.0, count - 1,
@@ -33,9 +34,10 @@ TEST_P(Surface, AHarderStepIsLouderAndBrighter) {
 }
 
 TEST_P(Surface, AStepSoundsWithin2MillisecondsAndNeverEarly) {
-  for (const char* seed : {"1", "2", "3"}) {
-    const double onset =
-        onset_s(play("0.1003 /walker/1/left/step", {"--seed", seed}).channels[0], 48000.0);
+  for (const auto& [seed, strength] : {std::pair{"1", "0.4"}, {"2", "0.7"}, {"3", "0.9"}}) {
+    const Sound step =
+        play(std::string("0.1003 /walker/1/left/step ") + strength, {"--seed", seed});
+    const double onset = onset_s(step.channels[0], 48000.0);
     EXPECT_GE(onset, 0.10029);
     EXPECT_LE(onset, 0.1023);
   }
@@ -44,11 +46,11 @@ TEST_P(Surface, AStepSoundsWithin2MillisecondsAndNeverEarly) {
 TEST_P(Surface, StandingIsSilentAndSlidingIsNot) {
   const Sound sound = play("0 /walker/1/left/down\n" + stream("/walker/1/left/slide", 50, 4.0, 5.0,
                                                               [](double) { return "0.5"; }),
-                           {"--seconds", "8"});
+                           {"--seconds", "9"});
   EXPECT_EQ(peak_of(between(sound.channels[0], 48000, 3.0, 4.0)), 0.0);
-  EXPECT_GT(sound.level_db(4.2, 5.0), -52.0);
-  EXPECT_LT(sound.level_db(4.2, 5.0), -22.0);
-  EXPECT_EQ(peak_of(between(sound.channels[0], 48000, 7.7, 8.0)), 0.0);
+  EXPECT_GT(sound.level_db(4.2, 5.0), -49.0);
+  EXPECT_LT(sound.level_db(4.2, 5.0), -25.0);
+  EXPECT_EQ(peak_of(between(sound.channels[0], 48000, 7.7, 9.0)), 0.0);
 }
 
 TEST_P(Surface, HasTheSameSpectrumAtEveryRate) {

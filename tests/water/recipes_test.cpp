@@ -10,58 +10,26 @@ double centroid_of(const Sound& sound) {
   return Spectrum(sound.channels[0], sound.rate_hz).centroid_hz();
 }
 
-class WetOrFrozenRecipe : public Rendering, public testing::WithParamInterface<std::string> {
+using WetOrFrozen = Rendering;
+
+TEST_F(WetOrFrozen, WalksAtTheUsualLevel) {
+  for (const char* surface : {"puddles", "water", "ice"}) {
+    const Sound walk = render("0 /walker/1/walk 110",
+                              {"--layout", "mono", "--surface", surface, "--seconds", "30"});
+    EXPECT_NEAR(walk.level_db(), engine::kWalkLevelDb, 2.0) << surface;
+  }
+}
+
+class Liquid : public Rendering, public testing::WithParamInterface<std::string> {
  protected:
-  Sound hear(const std::string& score, const std::string& seconds,
-             const std::string& rate = "48000") {
-    return render(
-        score, {"--layout", "mono", "--surface", GetParam(), "--seconds", seconds, "--rate", rate});
+  Sound hear(const std::string& score, const std::string& seconds) {
+    return render(score, {"--layout", "mono", "--surface", GetParam(), "--seconds", seconds});
   }
   Sound walk_at_depth(double depth_m) {
     return hear(fmt::format("0 /surface/{}/depth_m {}\n0 /walker/1/walk 100", GetParam(), depth_m),
                 "8");
   }
 };
-
-TEST_P(WetOrFrozenRecipe, FollowsTheStrengthOfAStepAndAnswersAtOnce) {
-  const auto steps = [&](const char* strength) {
-    return hear(stream("/walker/1/any/step", 1.0, 0.1, 11.2, [=](double) { return strength; }),
-                "12");
-  };
-  const Sound gentle = steps("0.4");
-  const Sound firm = steps("0.9");
-  EXPECT_GT(firm.level_db(), gentle.level_db() + 5.0);
-  EXPECT_GT(centroid_of(firm), 1.05 * centroid_of(gentle));
-  for (const Sound* sound : {&gentle, &firm}) {
-    const double late_s = onset_s(between(sound->channels[0], 48000, 0.0, 1.0), 48000) - 0.1;
-    EXPECT_TRUE(late_s >= 0.0 && late_s <= 0.002) << late_s;
-  }
-}
-
-TEST_P(WetOrFrozenRecipe, FallsSilentUnderAStandingFootUntilItSlides) {
-  const std::string slide = stream("/walker/1/left/slide", 50, 4, 5, [](double) { return "0.5"; });
-  const Sound sound = hear("0 /walker/1/left/down\n" + slide, "9");
-  EXPECT_NEAR(sound.level_db(4.2, 5.0), -37.0, 12.0);
-  for (const double from_s : {3.0, 8.0}) {
-    EXPECT_EQ(peak_of(between(sound.channels[0], 48000, from_s, from_s + 1.0)), 0.0) << from_s;
-  }
-}
-
-TEST_P(WetOrFrozenRecipe, WalksAtTheUsualLevelWithOneSpectrumAtEveryRate) {
-  const Sound slow = hear("0 /walker/1/walk 110", "30", "44100");
-  const Sound fast = hear("0 /walker/1/walk 110", "30", "96000");
-  EXPECT_NEAR(slow.level_db(), engine::kWalkLevelDb, 2.0);
-  const Spectrum at_44(slow.channels[0], slow.rate_hz);
-  const Spectrum at_96(fast.channels[0], fast.rate_hz);
-  for (int hz = 125; hz <= 8000; hz *= 2) {
-    EXPECT_NEAR(at_44.octave_db(hz), at_96.octave_db(hz), 1.5) << hz;
-  }
-}
-
-INSTANTIATE_TEST_SUITE_P(Each, WetOrFrozenRecipe, testing::Values("puddles", "water", "ice"),
-                         [](const auto& test) { return test.param; });
-
-class Liquid : public WetOrFrozenRecipe {};
 
 TEST_P(Liquid, DeeperWaterIsLouderAndSplashesForLonger) {
   const Sound film = walk_at_depth(0.001);
