@@ -1,8 +1,5 @@
 #include "engine/master.h"
 
-#include <limits>
-#include <numeric>
-
 #include "dsp/kernels/gain.h"
 
 namespace footfall::engine {
@@ -10,6 +7,8 @@ namespace {
 
 constexpr float kMuteGlideS = 0.01F;
 constexpr float kSpeakerTestS = 1.0F;
+/// A test that is switched on ends by itself, in case its client has gone.
+constexpr float kLongestSpeakerTestS = 120.0F;
 
 std::vector<ChannelStrip> strips_for(const Setup& setup) {
   std::vector<spatial::Speaker> speakers = setup.layout.speakers;
@@ -66,7 +65,7 @@ void Master::act(const protocol::Action& action) noexcept {
   if (action.address == kSpeakerGain) strips_[action.index - 1].set_gain_db(action.number());
   if (action.address == kSpeakerDelay) strips_[action.index - 1].set_delay_s(action.number());
   if (action.address == kSpeakerTest) {
-    const float switched_s = action.on() ? std::numeric_limits<float>::infinity() : 0.0F;
+    const float switched_s = action.on() ? kLongestSpeakerTestS : 0.0F;
     test_.play(action.index - 1, action.count == 0 ? kSpeakerTestS : switched_s);
   }
 }
@@ -78,8 +77,7 @@ void Master::apply(dsp::Ramp gain, std::span<dsp::Block> channels) const noexcep
 
 void Master::measure(std::span<const dsp::Block> channels) noexcept {
   for (const dsp::Block& channel : channels) {
-    const std::span<const float> sound = channel.first(timing_.block_frames);
-    energy_ += std::transform_reduce(sound.begin(), sound.end(), sound.begin(), 0.0F);
+    energy_ += dsp::sum_squares(channel.first(timing_.block_frames));
   }
   measured_frames_ += timing_.block_frames;
   if (measured_frames_ < timing_.sample_rate_hz) return;

@@ -20,8 +20,8 @@ void SpeakerTest::render(std::span<dsp::Block> out) noexcept {
   std::span<float> noise;
   for (std::size_t index = 0; index < channels_.size(); ++index) {
     Channel& channel = channels_[index];
-    if (channel.left_s <= 0.0F && channel.glide.value() == 0.0F) continue;
-    channel.glide.aim(channel.left_s > 0.0F ? channel.gain : 0.0F);
+    if (channel.left_s <= 0.0 && channel.glide.value() == 0.0F) continue;
+    channel.glide.aim(channel.left_s > 0.0 ? channel.gain : 0.0F);
     channel.left_s -= timing_.block_s();
     if (noise.empty()) noise_.render({1.0F}, noise = block.first(timing_.block_frames));
     dsp::add_scaled(noise, channel.glide.advance(), out[index].samples);

@@ -21,7 +21,7 @@ class SpeakerTest {
   struct Channel {
     dsp::Glide glide;
     float gain;
-    float left_s = 0.0F;
+    double left_s = 0.0;
   };
 
   dsp::Timing timing_;

@@ -107,6 +107,13 @@ TEST_F(Rooms, AUsersImpulseResponseAddsNoLatency) {
   }
 }
 
+TEST_F(Rooms, ASpeakerTestThatIsLeftOnEndsAfterTwoMinutes) {
+  const Sound sound =
+      render("0 /speaker/1/test 1", {"--layout", "mono", "--rate", "22050", "--seconds", "122"});
+  EXPECT_NEAR(sound.level_db(115, 120), -26.0, 1.5);
+  EXPECT_LT(sound.level_db(121, 122), -150.0);
+}
+
 TEST_F(Rooms, LevelsCanBeGivenInDbSplUnderACeiling) {
   const Words flags{
       "--layout", "ring8", "--config",
