@@ -15,7 +15,7 @@ constexpr float kFlightClimb = 0.5F;
 bool Reaction::advance(Vec3 home, const Presence* presence) noexcept {
   if (temper_.kind == Temper::Kind::kBold) return false;
   const bool was_calm = !hushed();
-  quiet_s_ = std::max(quiet_s_ - block_s_, 0.0F);
+  quiet_s_ = std::max(quiet_s_ - block_s_, 0.0);
   if (presence != nullptr) {
     const Vec3 offset = on_floor(home - presence->position);
     if (length(offset) < temper_.shy_m + (presence->stamped ? kStampCarriesM : 0.0F)) {

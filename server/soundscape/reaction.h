@@ -29,14 +29,14 @@ class Reaction {
   /// `presence` is null while the soundscape ignores the listener. True in the block it takes off.
   bool advance(Vec3 home, const Presence* presence) noexcept;
 
-  [[nodiscard]] bool hushed() const noexcept { return quiet_s_ > 0.0F; }
+  [[nodiscard]] bool hushed() const noexcept { return quiet_s_ > 0.0; }
   /// From home to where it has fled.
   [[nodiscard]] Vec3 flight() const noexcept { return away_ * flown_m_; }
 
  private:
   Temper temper_;
   float block_s_;
-  float quiet_s_ = 0.0F;
+  double quiet_s_ = 0.0;
   Vec3 away_;
   float flown_m_ = 0.0F;
 };

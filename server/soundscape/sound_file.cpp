@@ -12,7 +12,9 @@
 namespace footfall::soundscape {
 
 SoundFile::SoundFile(const std::filesystem::path& path) : file_(nullptr, sf_close) {
-  if (!is_regular_file(path)) throw InputError(path, 0, "there is no such file");
+  if (!is_regular_file(path)) {
+    throw InputError(path, 0, exists(path) ? "is not a plain file" : "there is no such file");
+  }
   SF_INFO info{};
   file_.reset(sf_open(path.c_str(), SFM_READ, &info));
   if (!file_) {

@@ -18,7 +18,7 @@ class Sound final : public Generator {
       : ensemble_(std::move(ensemble)),
         swell_(ensemble_->swell, seed.child("swell")),
         block_s_(timing.block_s()),
-        gain_(dsp::gain_from_db(kReferenceDb + ensemble_->gain_db)) {
+        gain_(dsp::gain_from_db(kReferenceDb) * dsp::gain_from_db(ensemble_->gain_db)) {
     for (const Voice::Recipe& recipe : ensemble_->voices) {
       for (int individual = 0; individual < recipe.count; ++individual) {
         voices_.emplace_back(recipe, timing, seed.child(voices_.size()));
