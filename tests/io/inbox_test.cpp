@@ -2,6 +2,8 @@
 
 #include <gmock/gmock.h>
 
+#include <thread>
+
 namespace footfall::io {
 namespace {
 
@@ -50,11 +52,12 @@ TEST_F(InboxTest, AFloodLosesItsOwnOldestPacketsAndHoldsUpNoOther) {
   EXPECT_EQ(taken_.back(), (protocol::Message{"/walker/1/left/force", {39999}}));
 }
 
-TEST_F(InboxTest, SparesTheMutesOfTheFloodItselfInTheirOrder) {
+TEST_F(InboxTest, TheMutesOfTheFloodItselfAreKeptAndGoFirstInTheirOrder) {
   const control::SenderPtr flooder = sender();
   put(flooder, {"/master/mute", {0}});
-  put(flooder, {"/unity/master/mute", {1}});
   flood(flooder);
+  put(flooder, {"/unity/master/mute", {1}});
+  std::this_thread::sleep_for(2 * Inbox::kBehind);
   deliver_all();
   EXPECT_GT(inbox_.lost(), 10000);
   EXPECT_EQ(place_of({"/master/mute", {0}}), 0);

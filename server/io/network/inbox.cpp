@@ -12,9 +12,6 @@ using namespace std::chrono_literals;
 
 constexpr std::size_t kMostLanes = 256;
 constexpr std::size_t kMostInboxBytes = 8 * Inbox::kMostBytesASender;
-constexpr std::size_t kMostSpared = 8;
-/// About what a letter takes besides its bytes.
-constexpr std::size_t kEnvelopeBytes = 80;
 /// A sender that has had this much of the control thread waits until the others have had theirs.
 constexpr auto kShareOfARound = 500us;
 /// The timers, the TCP connections and OSCQuery take turns with us. Where theirs was long, so is
@@ -45,49 +42,44 @@ Inbox::Lane& Inbox::lane_of(const control::Sender& sender) {
 }
 
 void Inbox::put(const control::SenderPtr& sender, std::string_view bytes) {
-  Letter letter{sender, std::string(bytes)};
+  Letter letter{sender, std::string(bytes), Clock::now()};
+  const bool is_mute = may_hold_a_mute(bytes);
   const std::scoped_lock lock(mutex_);
-  letter.number = received_++;
   Lane& lane = lane_of(*sender);
-  lane.letters.push_back(std::move(letter));
-  lane.bytes += bytes.size() + kEnvelopeBytes;
-  bytes_ += bytes.size() + kEnvelopeBytes;
+  Queue& queue = is_mute ? lane.mutes : lane.plain;
+  queue.weight += letter.weight();
+  weight_ += letter.weight();
+  queue.letters.push_back(std::move(letter));
   // However full the rest are, a sender keeps its even share.
-  const std::size_t most_bytes = bytes_ > kMostInboxBytes
-                                     ? std::min(kMostInboxBytes / lanes_.size(), kMostBytesASender)
-                                     : kMostBytesASender;
-  while (lane.bytes > most_bytes && lane.letters.size() > 1) drop_oldest(lane);
+  const std::size_t most = weight_ > kMostInboxBytes
+                               ? std::min(kMostInboxBytes / lanes_.size(), kMostBytesASender)
+                               : kMostBytesASender;
+  for (; queue.weight > most && queue.letters.size() > 1; ++lost_) pop(queue);
   if (!std::exchange(delivering_, true)) await_turn();
 }
 
-Inbox::Letter Inbox::pop(Lane& lane) {
-  Letter letter = std::move(lane.letters.front());
-  lane.letters.pop_front();
-  lane.bytes -= letter.bytes.size() + kEnvelopeBytes;
-  bytes_ -= letter.bytes.size() + kEnvelopeBytes;
+Inbox::Letter Inbox::pop(Queue& queue) {
+  Letter letter = std::move(queue.letters.front());
+  queue.letters.pop_front();
+  queue.weight -= letter.weight();
+  weight_ -= letter.weight();
   return letter;
 }
 
-void Inbox::drop_oldest(Lane& lane) {
-  if (Letter letter = pop(lane); may_hold_a_mute(letter.bytes)) {
-    lane.spared.push_back(std::move(letter));
-    if (lane.spared.size() <= kMostSpared) return;
-    lane.spared.pop_front();
-  }
-  ++lost_;
+Inbox::Queue& Inbox::Lane::next(Clock::time_point now) {
+  if (mutes.letters.empty()) return plain;
+  return mutes.since() < plain.since() || now - plain.since() > kBehind ? mutes : plain;
 }
 
 Inbox::Lane* Inbox::next_lane() {
   while (!lanes_.empty()) {
     Lane* first = nullptr;
     for (Lane& lane : lanes_) {
-      if (lane.oldest().empty() || lane.spent >= kShareOfARound) continue;
-      if (first == nullptr || lane.oldest().front().number < first->oldest().front().number) {
-        first = &lane;
-      }
+      if (lane.empty() || lane.spent >= kShareOfARound) continue;
+      if (first == nullptr || lane.since() < first->since()) first = &lane;
     }
     if (first != nullptr) return first;
-    lanes_.remove_if([](Lane& lane) { return lane.oldest().empty(); });
+    lanes_.remove_if([](const Lane& lane) { return lane.empty(); });
     for (Lane& lane : lanes_) lane.spent = {};
   }
   return nullptr;
@@ -108,9 +100,7 @@ void Inbox::deliver(Clock::duration turn) {
       delivering_ = false;
       return;
     }
-    const bool was_spared = !lane->spared.empty();
-    const Letter letter = was_spared ? std::move(lane->spared.front()) : pop(*lane);
-    if (was_spared) lane->spared.pop_front();
+    const Letter letter = pop(lane->next(now));
 
     lock.unlock();
     handler_(protocol::decode_packet(letter.bytes), letter.sender);

@@ -5,7 +5,6 @@
 #include <deque>
 #include <list>
 #include <mutex>
-#include <optional>
 
 #include "control/host.h"
 #include "io/reactor.h"
@@ -20,6 +19,8 @@ using PacketHandler = std::function<void(const protocol::Packet&, const control:
 class Inbox {
  public:
   static constexpr std::size_t kMostBytesASender = 2U << 20U;
+  /// Once a sender's packets are this late, its mutes overtake them.
+  static constexpr std::chrono::milliseconds kBehind{50};
 
   Inbox(Reactor& reactor, PacketHandler handler)
       : reactor_(reactor), handler_(std::move(handler)) {}
@@ -35,25 +36,37 @@ class Inbox {
   struct Letter {
     control::SenderPtr sender;
     std::string bytes;
-    std::uint64_t number;
+    Clock::time_point arrived;
+
+    /// About what it takes of memory.
+    [[nodiscard]] std::size_t weight() const { return sizeof(Letter) + bytes.size(); }
+  };
+
+  struct Queue {
+    std::deque<Letter> letters;
+    std::size_t weight = 0;
+
+    /// The end of time if it is empty.
+    [[nodiscard]] Clock::time_point since() const {
+      return letters.empty() ? Clock::time_point::max() : letters.front().arrived;
+    }
   };
 
   struct Lane {
     explicit Lane(const control::Sender* sender) : owner(sender) {}
 
     const control::Sender* owner;  ///< Null for the lane that senders share when there are many.
-    std::deque<Letter> letters;
-    std::size_t bytes = 0;
-    /// Taken from the head of `letters`, to be spared, since they may hold a mute.
-    std::deque<Letter> spared;
+    Queue plain;
+    Queue mutes;              ///< Apart, so that the plain ones cannot push them out.
     Clock::duration spent{};  ///< In this round.
 
-    [[nodiscard]] std::deque<Letter>& oldest() { return spared.empty() ? letters : spared; }
+    [[nodiscard]] bool empty() const { return plain.letters.empty() && mutes.letters.empty(); }
+    [[nodiscard]] Clock::time_point since() const { return std::min(plain.since(), mutes.since()); }
+    [[nodiscard]] Queue& next(Clock::time_point now);
   };
 
   Lane& lane_of(const control::Sender& sender);
-  Letter pop(Lane& lane);
-  void drop_oldest(Lane& lane);
+  Letter pop(Queue& queue);
   /// Null once all are empty.
   Lane* next_lane();
   void await_turn();
@@ -65,8 +78,7 @@ class Inbox {
 
   std::mutex mutex_;
   std::list<Lane> lanes_;  ///< Only the control thread removes one.
-  std::size_t bytes_ = 0;
-  std::uint64_t received_ = 0;
+  std::size_t weight_ = 0;
   bool delivering_ = false;
 };
 
