@@ -13,7 +13,7 @@ namespace footfall::cli {
 namespace {
 
 /// libsndfile is not simply tried, since it takes some text for MP3 and would drain a pipe.
-bool is_sound_file(const std::string& file) {
+bool begins_as_sound(const std::string& file) {
   constexpr std::array<std::string_view, 10> kSignatures{"RIFF", "RIFX", "RF64", "riff", "FORM",
                                                          "fLaC", "OggS", "caff", ".snd", "ID3"};
   std::string head(8, '\0');
@@ -36,7 +36,7 @@ bool is_sound_file(const std::string& file) {
 }  // namespace
 
 std::unique_ptr<protocol::CueSource> open_recorded_walk(const std::string& file) {
-  if (!is_sound_file(file)) return nullptr;
+  if (!begins_as_sound(file)) return nullptr;
   soundscape::SoundFile sound(file);
   gait::Microphone microphone(static_cast<float>(sound.sample_rate_hz()));
 

@@ -93,7 +93,7 @@ class SettingsReader {
     settings_.setup.layout = read_layout(layout);
     settings_.record.push_back(layout);
     if (const std::string sofa = audio.text("sofa", ""); !sofa.empty()) {
-      settings_.setup.layout.sofa_file = existing_path(audio, "sofa", sofa, folder_);
+      settings_.setup.layout.sofa_file = sofa_path(audio, sofa, folder_);
     }
   }
 

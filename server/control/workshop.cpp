@@ -1,8 +1,12 @@
 #include "control/workshop.h"
 
+#include <fmt/core.h>
+
 #include "config/scene_reader.h"
 #include "config/surface_reader.h"
+#include "control/console.h"
 #include "engine/passerby.h"
+#include "protocol/text.h"
 
 namespace footfall::control {
 namespace {
@@ -78,6 +82,11 @@ Job Workshop::plan_scene(const std::string& name) {
   std::vector<soundscape::SceneSource> sources;
   if (name != kNone) {
     sources = config::read_scene(archive_.get(Kind::kSoundscape, name), archive_.library()).sources;
+  }
+  if (std::ssize(sources) >= setup_.source_count) {
+    console::warn(
+        fmt::format("{} has {} sources, and [soundscape] sources leaves room for the first {}",
+                    protocol::printable(name), sources.size(), setup_.source_count - 1));
   }
   std::vector<SignalJob> signals;
   signals.reserve(setup_.source_count);

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "dsp/units.h"
+
 namespace footfall::gait {
 namespace {
 
@@ -12,7 +14,7 @@ constexpr int kBaselineWindows = 6;
 constexpr int kNoiseWindows = 40;
 constexpr float kForgetting = 0.02F;
 
-float squared(float value) noexcept { return value * value; }
+using dsp::squared;
 
 }  // namespace
 

@@ -36,7 +36,6 @@ class Route {
 class Mixer {
  public:
   Mixer(dsp::Timing timing, const Layout& layout);
-  Mixer(dsp::Timing timing, const Layout& layout, int /*most_inputs*/) : Mixer(timing, layout) {}
 
   [[nodiscard]] const Panner& panner() const noexcept { return *panner_; }
   [[nodiscard]] int channel_count() const noexcept { return channels_; }

@@ -45,6 +45,22 @@ TEST_F(Live, ALogRendersTheSamplesThatWereRecordedEvenWithoutItsFiles) {
   EXPECT_TRUE(render(contents_of(folder_.path("live.score")), {}).channels == live.channels);
 }
 
+TEST_F(Live, ASoundFileGoesOnPastWhatWasReadAhead) {
+  std::filesystem::create_directory(folder_.path("sounds"));
+  tone(440.0, 5.0).write(folder_.path("sounds/tone.wav"));
+  Daemon daemon(
+      {"--library", folder_.path(), "--layout", "mono", "--record", folder_.path("live.wav")});
+  OscClient client(daemon.port());
+  client.send({"/source/2/sound", {"tone"}});
+  client.ask("/source/2/sound");
+  daemon.play_for(2.6);
+  ASSERT_EQ(daemon.stop(), 0);
+  const Sound live = Sound::read(folder_.path("live.wav"));
+  const double end_s = live.seconds();
+  EXPECT_GT(live.level_db(end_s - 0.3), -40.0);
+  EXPECT_NEAR(live.level_db(end_s - 0.3), live.level_db(end_s - 1.8, end_s - 1.5), 0.1);
+}
+
 TEST_F(Live, AnswersOverUdpAndBothKindsOfTcp) {
   Daemon daemon;
   EXPECT_THAT(daemon.process().errors(), HasSubstr("loopback only"));

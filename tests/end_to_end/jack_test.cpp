@@ -25,7 +25,7 @@ class Jack : public Rendering {
             .status,
         0);
 
-    Words command{"jack_rec", "-f",    folder_.path("jack.wav"), "-d", "5", "-b", "24",
+    Words command{"jack_rec", "-f",    folder_.path("jack.wav"), "-d", "8", "-b", "24",
                   "-B",       "480000"};
     for (int channel = 0; channel < 8; ++channel) {
       command.push_back("footfall:out_" + std::to_string(channel + 1));

@@ -17,7 +17,7 @@ Monitor::Monitor(const engine::Setup& setup)
                   .order = layout_.kind == Kind::kAmbix ? layout_.order : 3,
                   .sofa_file = layout_.sofa_file},
       ring_(static_cast<std::size_t>(timing_.sample_rate_hz) / 2 * channels_),
-      mixer_(timing_, headphones_, spatial::kMaxChannels),
+      mixer_(timing_, headphones_),
       blocks_(channels_),
       routes_(channels_) {}
 

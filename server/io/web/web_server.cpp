@@ -169,8 +169,13 @@ int WebServer::take_frame(mg_connection* connection, int bits, std::string_view 
   constexpr int kLastFragment = 0x80;
   Link& link = *static_cast<Link*>(mg_get_user_connection_data(connection));
   const int opcode = bits & 0x0F;
-  if (opcode == MG_WEBSOCKET_OPCODE_CONNECTION_CLOSE ||
-      link.partial.size() + bytes.size() > protocol::kMaxPacketBytes) {
+  if (opcode == MG_WEBSOCKET_OPCODE_CONNECTION_CLOSE) return 0;
+  if (link.partial.size() + bytes.size() > protocol::kMaxPacketBytes) {
+    // The code is 1009, "message too big".
+    const std::string reason =
+        "\x03\xF1" + fmt::format("a packet may be at most {} bytes", protocol::kMaxPacketBytes);
+    mg_websocket_write(connection, MG_WEBSOCKET_OPCODE_CONNECTION_CLOSE, reason.data(),
+                       reason.size());
     return 0;
   }
   if (opcode < MG_WEBSOCKET_OPCODE_CONNECTION_CLOSE) {
