@@ -16,5 +16,5 @@ WORKDIR /var/lib/footfall
 
 EXPOSE 8080/tcp 9000/udp 9000/tcp
 ENTRYPOINT ["footfall"]
-# A container's loopback is out of reach. `docker run --publish` decides who may connect.
-CMD ["serve", "--demo", "--listen", "0.0.0.0"]
+# Loopback only. Published ports need `serve --demo --listen 0.0.0.0` after the image's name.
+CMD ["serve", "--demo"]

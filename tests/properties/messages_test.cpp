@@ -57,9 +57,9 @@ Message draw_message(dsp::Random& random) {
 }
 
 /// A studio whose every block is watched, before the limiter and after it.
-class Session {
+class Rehearsal {
  public:
-  explicit Session(const std::string& config) : studio_(config), story_(config) {}
+  explicit Rehearsal(const std::string& config) : studio_(config), story_(config) {}
 
   void play(const Message& message) {
     story_ += protocol::score_line(blocks_, message);
@@ -131,14 +131,14 @@ TEST(RealtimeTrap, CatchesAnAllocation) {
 
 TEST(AnyMessages, GiveBoundedSoundWithNoAllocationOrLockAndThenSilence) {
   for_seeds("messages", 3, [](dsp::Random& random) {
-    Session session(draw_config(random));
+    Rehearsal rehearsal(draw_config(random));
     double peak = 0.0;
     for (int count = 0; count < 600; ++count) {
-      session.offer(draw_message(random));
-      peak = std::max(peak, session.render(random.index(8)));
+      rehearsal.offer(draw_message(random));
+      peak = std::max(peak, rehearsal.render(random.index(8)));
     }
     EXPECT_GT(peak, 1e-3);
-    session.expect_silence_once_stopped();
+    rehearsal.expect_silence_once_stopped();
   });
 }
 
@@ -151,17 +151,18 @@ TEST(AnyMessages, ThatChangeASurfaceUnderfootLeaveNoHarm) {
     // Gains would only test the limiter, and leave the level before it with no bound.
     std::erase_if(parameters, [](const config::Parameter& each) { return each.limits.low <= -40; });
 
-    Session session("walkers = { surface = '" + surface + "' }\nreverb = { room = 'office' }\n");
-    session.play({"/walker/1/walk", {300}});
+    Rehearsal rehearsal("walkers = { surface = '" + surface +
+                        "' }\nreverb = { room = 'office' }\n");
+    rehearsal.play({"/walker/1/walk", {300}});
     for (int count = 0; count < 100; ++count) {
       const config::Parameter& parameter = parameters[random.index(parameters.size())];
-      session.offer({fmt::format("/surface/{}/{}", surface, parameter.path),
-                     {draw_within(random, parameter.limits)}});
-      session.render(10);
+      rehearsal.offer({fmt::format("/surface/{}/{}", surface, parameter.path),
+                       {draw_within(random, parameter.limits)}});
+      rehearsal.render(10);
     }
-    session.play({"/walker/1/surface", {surface == "concrete" ? "wood" : "concrete"}});
-    session.render(3000);
-    const double afterwards = session.render(750);
+    rehearsal.play({"/walker/1/surface", {surface == "concrete" ? "wood" : "concrete"}});
+    rehearsal.render(3000);
+    const double afterwards = rehearsal.render(750);
     EXPECT_TRUE(afterwards > 0.02 && afterwards < 0.9) << surface << ": " << afterwards;
   });
 }
@@ -190,16 +191,16 @@ TEST(AnyScene, GivesBoundedSoundAndThenSilence) {
       (void)config::read_scene(root, {}, library);
     });
 
-    Session session(draw_config(random));
-    session.play({"/define/soundscape", {"drawn", scene.toml, "."}});
-    session.play({"/soundscape/gain", {-24}});
-    session.play({"/soundscape/scene", {"drawn"}});
-    session.play({"/walker/1/walk", {120}});
+    Rehearsal rehearsal(draw_config(random));
+    rehearsal.play({"/define/soundscape", {"drawn", scene.toml, "."}});
+    rehearsal.play({"/soundscape/gain", {-24}});
+    rehearsal.play({"/soundscape/scene", {"drawn"}});
+    rehearsal.play({"/walker/1/walk", {120}});
     for (const char* mode : {"interactive", "dynamic", "static"}) {
-      session.play({"/soundscape/mode", {mode}});
-      session.render(400);
+      rehearsal.play({"/soundscape/mode", {mode}});
+      rehearsal.render(400);
     }
-    session.expect_silence_once_stopped();
+    rehearsal.expect_silence_once_stopped();
   });
 }
 
