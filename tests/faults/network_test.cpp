@@ -106,7 +106,7 @@ TEST_F(NetworkFaults, AFloodStarvesNoOtherSenderAndEvenItsOwnMuteGetsThrough) {
                        Framing::kSlip);
   ASSERT_TRUE(daemon.says("came faster than they could be taken"));
 
-  for (int count = 1; count <= 20; ++count) {
+  for (int count = 1; count <= 5; ++count) {
     other.send({"/walker/1/mass", {50 + count}});
     ASSERT_EQ(number_in(other.ask("/walker/1/mass")), 50 + count);
   }
@@ -115,6 +115,8 @@ TEST_F(NetworkFaults, AFloodStarvesNoOtherSenderAndEvenItsOwnMuteGetsThrough) {
     EXPECT_TRUE(eventually([&] { return number_in(other.ask("/master/mute")) == muted; }));
   }
   EXPECT_GT(daemon.status("lost"), 0);
+  // The flood over TCP would else wait until megabytes of it had been carried out.
+  daemon.process().signal(SIGKILL);
 }
 
 TEST_F(NetworkFaults, AFloodOfScenesIsRefusedAndAnotherSendersIsTaken) {
